@@ -1,0 +1,110 @@
+# `make help` lists the targets. This file has those of a student. The others come from the .mk
+# files at the end, which a student's kit does not hold.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+PACKAGES := sh lsystems/tools/packages.sh
+
+ifneq ($(filter setup,$(MAKECMDGOALS)),)
+# The other goals run in a second make, which sees the new packages. That holds under -j too.
+AFTER_SETUP := $(filter-out setup,$(MAKECMDGOALS))
+.PHONY: setup $(AFTER_SETUP)
+setup:
+	@$(PACKAGES) install $(AFTER_SETUP)
+	$(if $(AFTER_SETUP),+@$(MAKE) $(AFTER_SETUP))
+ifneq ($(AFTER_SETUP),)
+$(AFTER_SETUP): setup ; @:
+endif
+else
+
+VERSION := 1.0.0
+CFLAGS ?= -O2 -g
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off \
+            -fno-math-errno -I. -DVERSION='"$(VERSION)"'
+COMPILE = $(CC) $(LANGUAGE) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(INCLUDES) -MMD -MP
+export CC
+
+objects = $(patsubst %.c,build/obj/%.o,$(1))
+library_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1) 2>/dev/null))
+library_links = $(shell pkg-config --libs $(1) 2>/dev/null)
+
+SUPPORT := $(wildcard lsystems/support/*.c)
+CORE := $(wildcard grader/core/*.c)
+PROGRAM := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw export view cli))
+PROGRAM_LIBRARIES := libpng sdl2 SDL2_ttf
+EXAMPLES := $(sort $(wildcard lsystems/examples/*.lsys lsystems/examples/expected/*.lines))
+LAB := build/tools/lab
+
+.PHONY: all help list test watch view submit clean FORCE
+all: $(if $(wildcard solutions),,$(LAB) build/lab/lsystems)
+
+help: ## this list
+	@sed -n 's/^\([a-z_.%-]*\):.*## \(.*\)/\1|\2/p' $(filter Makefile %.mk,$(MAKEFILE_LIST)) | \
+	    awk -F'|' '{ sub("%", "NAME", $$1); printf "  make %-22s %s\n", $$1, $$2 }'
+	@echo; echo "NAME is a file, a function or a number such as w3. test-NAME also takes a set."
+
+setup: ## install the packages that are missing; combines with any other target
+
+list: $(LAB) ## all the exercises
+	@$(LAB) list
+test: $(LAB) | need-tests ## test the graded exercises and show the score
+	@$(LAB) test
+test-%: $(LAB) FORCE | need-tests ## test one exercise, or a set
+	@$(LAB) test $(call quote,$*)
+hint-%: $(LAB) FORCE ## one more hint each time
+	@$(LAB) hint $(call quote,$*)
+debug-%: $(LAB) FORCE | need-tests need-debugger ## open the failing test in gdb
+	@$(LAB) debug $(call quote,$*)
+watch: $(LAB) | need-tests ## test each file as you save it
+	@$(LAB) watch
+watch-%: $(LAB) FORCE | need-tests
+	@$(LAB) watch $(call quote,$*)
+view: build/lab/lsystems ## draw with your code; SYSTEM=name or file picks the system
+	@LSYSTEMS_REBUILD=$(LAB) $< view $(if $(SYSTEM),$(call quote,$(SYSTEM)))
+clean: ## remove all that was built
+	rm -rf build
+
+quote = '$(subst ','\'',$(1))'
+
+need-%: FORCE
+	@$(PACKAGES) need $*
+
+build/obj/%.o: %.c | need-compiler
+	@mkdir -p $(@D)
+	@$(COMPILE) -c $< -o $@
+
+# Says what is being built, once for each program, since the first time takes a while.
+define link
+@mkdir -p $(@D)
+@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -pthread -o $@
+@echo "Built $@" >&2
+endef
+
+$(LAB): $(call objects,$(wildcard grader/student/*.c) $(CORE) $(SUPPORT))
+	$(call link,-ldl)
+
+build/tools/embed: $(call objects,lsystems/tools/embed.c $(SUPPORT))
+	$(call link)
+
+build/generated/examples.c: build/tools/embed $(EXAMPLES) lsystems/examples
+	@mkdir -p $(@D)
+	@$< $@ $(EXAMPLES)
+
+PROGRAM_OBJECTS := $(call objects,$(PROGRAM) $(SUPPORT) build/generated/examples.c)
+$(call objects,$(PROGRAM)): INCLUDES = $(call library_flags,$(PROGRAM_LIBRARIES))
+$(call objects,$(PROGRAM)): | need-viewer
+PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES)) $(if $(filter Darwin,$(shell uname)),-liconv)
+
+# The student's answers are a shared library, so the viewer can pick up a new one while it runs.
+build/lab/libwork.so: $(LAB) FORCE
+	@$(LAB) library $@
+
+build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so
+	$(call link,$(PROGRAM_LINKS) -Xlinker -rpath -Xlinker \
+	    '$(if $(filter Darwin,$(shell uname)),@loader_path,$$ORIGIN)')
+
+-include lsystems/lsystems.mk grader/grader.mk tests/tests.mk docs/docs.mk
+-include $(shell find build/obj build/checked -name '*.d' 2>/dev/null)
+endif

@@ -1,0 +1,19 @@
+/* Verdicts in words and pictures. All text that comes out is printable UTF-8. */
+#ifndef CORE_FEEDBACK_H
+#define CORE_FEEDBACK_H
+
+#include "verdict.h"
+
+/* Adds what there is to say about a verdict below its headline, in at most one screen. */
+void feedback_explain(Text *out, const Verdict *verdict);
+
+/* Adds one test's failure. */
+void feedback_test(Text *out, const TestResult *test);
+
+/* A new string: the part of a mistake before its advice. */
+char *mistake_name(const char *mistake);
+
+/* Adds an SVG image with the expected lines, dashed, over the actual ones. */
+void picture_svg(Text *out, const Picture *picture);
+
+#endif

@@ -1,0 +1,132 @@
+#include "programs.h"
+
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+#include "work.h"
+
+#include <stdlib.h>
+
+const TestLimits DEFAULT_TEST_LIMITS = {.cpu_seconds = 2, .memory_megabytes = 768};
+
+static void add_folder(const Builder *builder, const char *folder, List *sources) {
+    char *path = format("%s/%s", builder->root, folder);
+    List names = folder_list(path, ".c");
+    for (size_t i = 0; i < names.count; i++)
+        if (!starts_with(names.items[i], "launch_"))
+            list_take(sources, format("%s/%s", folder, names.items[i]));
+    list_free(&names);
+    free(path);
+}
+
+static List sources_of(const Builder *builder, const TestProgram *program, Launcher launcher) {
+    const Exercise *exercise = program->exercise;
+    List sources = {0};
+    list_take(&sources, format("tests/%s/%s.c", exercise->set->name, exercise->name));
+    list_add_all(&sources, &program->extra_sources);
+    list_add(&sources, launcher == LAUNCH_DIRECT ? "tests/harness/launch_direct.c"
+                                                 : "tests/harness/launch_criterion.c");
+    add_folder(builder, "tests/harness", &sources);
+    char *support = format("tests/%s/support", exercise->set->name);
+    add_folder(builder, support, &sources);
+    free(support);
+    return sources;
+}
+
+/* The tests themselves are not instrumented, which halves their build time. AddressSanitizer still
+ * watches their calls of malloc, free and the string functions. */
+static Unit test_unit(const Builder *builder, const char *source) {
+    Unit unit = {.source = copy_string(source)};
+    list_add_split(&unit.flags, "-std=gnu11 -g -fPIC -fno-omit-frame-pointer -ffp-contract=off -I.",
+                   " ");
+    list_add_all(&unit.flags, &builder->tools.criterion_compile);
+    if (builder->tools.sanitizers)
+        list_add(&unit.flags, "-DLAB_SANITIZED");
+    if (builder->tools.finds_leaks)
+        list_add(&unit.flags, "-DLAB_FINDS_LEAKS");
+    return unit;
+}
+
+static Link link_of(const Builder *builder, const TestProgram *program, const List *sources,
+                    const Unit *units, size_t unit_count, const char *library) {
+    Link link = {.name = program->exercise->name};
+    list_add_all(&link.arguments, &builder->tools.checking);
+    for (size_t i = 0; i < unit_count; i++)
+        if (list_has(sources, units[i].source))
+            list_add(&link.arguments, units[i].object);
+    list_add_all(&link.arguments, &program->extra_objects);
+    list_add(&link.arguments, library);
+    list_add_all(&link.arguments, &builder->tools.criterion_link);
+    list_add(&link.arguments, "-lm");
+    return link;
+}
+
+bool programs_build(Builder *builder, const Catalog *catalog, TestProgram *programs, size_t count,
+                    Launcher launcher) {
+    if (count == 0)
+        return true;
+    List *sources = allocate(count, sizeof *sources), all = {0};
+    for (size_t i = 0; i < count; i++) {
+        sources[i] = sources_of(builder, &programs[i], launcher);
+        for (size_t k = 0; k < sources[i].count; k++)
+            if (!list_has(&all, sources[i].items[k]))
+                list_add(&all, sources[i].items[k]);
+    }
+    list_sort(&all);
+    Unit *units = allocate(all.count, sizeof *units);
+    for (size_t i = 0; i < all.count; i++)
+        units[i] = test_unit(builder, all.items[i]);
+    units_compile_trusted(builder, units, all.count);
+
+    Work stand_ins;
+    Link *links = allocate(count, sizeof *links);
+    if (work_build(&stand_ins, builder, catalog, NULL, FOR_TESTS)) {
+        for (size_t i = 0; i < count; i++)
+            links[i] =
+                link_of(builder, &programs[i], &sources[i], units, all.count, stand_ins.library);
+        links_run(builder, links, count);
+    }
+    for (size_t i = 0; i < count; i++) {
+        programs[i].path = links[i].path ? copy_string(links[i].path) : NULL;
+        link_free(&links[i]);
+        list_free(&sources[i]);
+    }
+    for (size_t i = 0; i < all.count; i++)
+        unit_free(&units[i]);
+    work_free(&stand_ins);
+    list_free(&all);
+    free(links);
+    free(units);
+    free(sources);
+    return builder->fault.length == 0;
+}
+
+void program_free(TestProgram *program) {
+    list_free(&program->extra_sources);
+    list_free(&program->extra_objects);
+    free(program->path);
+}
+
+Command program_command(const Builder *builder, const char *program, const char *library,
+                        TestLimits limits) {
+    Command command = {.folder = builder->root, .wall_seconds = 120 + 200 * limits.cpu_seconds};
+    list_add(&command.arguments, program);
+    List *environment = &command.environment;
+    char *folder = path_folder(library);
+    list_add_split(environment,
+                   "CRITERION_* BXF* LSAN_* LAB_* LD_PRELOAD* DEBUGINFOD_* LC_ALL=C "
+                   "UBSAN_OPTIONS=print_stacktrace=1:color=never",
+                   " ");
+    list_take(environment, format("LD_LIBRARY_PATH=%s", folder));
+    list_take(environment, format("DYLD_LIBRARY_PATH=%s", folder));
+    list_take(environment, format("LAB_CPU_SECONDS=%g", limits.cpu_seconds));
+    list_take(environment, format("LAB_MEMORY_MEGABYTES=%u", limits.memory_megabytes));
+    list_take(
+        environment,
+        format("ASAN_OPTIONS=detect_leaks=%d:leak_check_at_exit=0:allocator_may_return_null=1:"
+               "max_allocation_size_mb=64:quarantine_size_mb=64:max_malloc_fill_size=65536:"
+               "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
+               "color=never:malloc_context_size=12:verify_asan_link_order=0",
+               builder->tools.finds_leaks));
+    free(folder);
+    return command;
+}

@@ -1,0 +1,35 @@
+/* Test programs: a test file with the harness. They load whichever libwork.so they are pointed at,
+ * so they are built once and serve every save and every student. */
+#ifndef CORE_PROGRAMS_H
+#define CORE_PROGRAMS_H
+
+#include "builder.h"
+#include "catalog.h"
+
+/* See tests/harness/launcher.h. */
+typedef enum { LAUNCH_CRITERION, LAUNCH_DIRECT } Launcher;
+
+typedef struct {
+    const Exercise *exercise;
+    List extra_sources; /* more test files, relative to the root */
+    List extra_objects;
+    char *path; /* set by programs_build */
+} TestProgram;
+
+typedef struct {
+    double cpu_seconds; /* for one test */
+    unsigned memory_megabytes;
+} TestLimits;
+
+extern const TestLimits DEFAULT_TEST_LIMITS;
+
+/* False after a fault. */
+bool programs_build(Builder *builder, const Catalog *catalog, TestProgram *programs, size_t count,
+                    Launcher launcher);
+void program_free(TestProgram *program);
+
+/* The command that runs `program` on `library`, with all the environment that it needs. */
+Command program_command(const Builder *builder, const char *program, const char *library,
+                        TestLimits limits);
+
+#endif

@@ -1,0 +1,14 @@
+/* The file that a student starts from. It follows from the catalog and the set's header, so it can
+ * be written again anywhere, and an untouched copy can be recognised. */
+#ifndef CORE_STUB_H
+#define CORE_STUB_H
+
+#include "catalog.h"
+
+/* A new string, or NULL if lab/<set>/<set>.h under `root` does not declare all its functions. */
+char *stub_source(const char *root, const Exercise *exercise);
+
+/* Whether `source` is that stub, apart from white space. */
+bool stub_is_untouched(const char *root, const Exercise *exercise, const char *source);
+
+#endif

@@ -1,0 +1,167 @@
+#include "verdict.h"
+
+#include "lsystems/support/machine.h"
+#include "lsystems/support/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *state_name(State state) {
+    static const char *const names[] = {
+        "passed",           "failed",  "not started", "waiting",
+        "does not compile", "crashed", "timed out",   "could not be tested"};
+    return names[state];
+}
+
+DigestText token_make(void) {
+    char noise[32] = "";
+    FILE *source = fopen("/dev/urandom", "rb");
+    size_t got = source ? fread(noise, 1, sizeof noise, source) : 0;
+    if (source)
+        fclose(source);
+    double now = seconds_now();
+    Digest digest = digest_start();
+    digest_add(&digest, noise, got);
+    digest_add(&digest, (const char *)&now, sizeof now);
+    DigestText token = digest_finish(digest);
+    token.hex[TOKEN_LENGTH] = '\0';
+    return token;
+}
+
+static bool defines_any(const Unit *unit, const List *functions) {
+    for (size_t i = 0; i < functions->count; i++)
+        if (list_has(&unit->defined, functions->items[i]))
+            return true;
+    return false;
+}
+
+bool verdict_start(Verdict *verdict, const Exercise *exercise, const Work *work) {
+    *verdict = (Verdict){.exercise = exercise, .state = STATE_NOT_STARTED};
+    size_t index = work_file_of(work, exercise);
+    if (index == SIZE_MAX)
+        return false;
+    const WorkFile *file = &work->files[index];
+    const Unit *unit = &work->units[index];
+    if (file->problem.length) {
+        verdict->state = STATE_DOES_NOT_COMPILE;
+        text_add(&verdict->message, file->problem.bytes);
+        return false;
+    }
+    text_add(&verdict->warnings, text_string(&unit->messages));
+    text_add(&verdict->warnings, text_string(&file->remarks));
+    if (defines_any(unit, &exercise->functions))
+        return true;
+    if (unit->defined.count)
+        verdict->state = STATE_DOES_NOT_COMPILE;
+    text_printf(&verdict->message,
+                "%s does not define `%s`. Name it exactly as %s.h does, and without `static`.\n",
+                unit->source, exercise->functions.items[0], exercise->set->name);
+    return false;
+}
+
+static Stroke *copy_strokes(const char *bytes, uint32_t count) {
+    Stroke *strokes = allocate(count, sizeof *strokes);
+    memcpy(strokes, bytes, count * sizeof *strokes);
+    return strokes;
+}
+
+/* Reads the report at `bytes`. Returns its length with its picture, or 0 if it is cut short. */
+static size_t read_report(Verdict *verdict, const Work *work, const char *bytes, size_t available,
+                          size_t *announced) {
+    Report report;
+    memcpy(&report, bytes, sizeof report);
+    PictureSize size = report.notes.picture;
+    size_t length =
+        sizeof report + ((size_t)size.expected_count + size.actual_count) * sizeof(Stroke);
+    if (length > available)
+        return 0;
+    TestResult result = diagnose(&report, work);
+    bytes += sizeof report;
+    result.picture =
+        (Picture){size, copy_strokes(bytes, size.expected_count),
+                  copy_strokes(bytes + size.expected_count * sizeof(Stroke), size.actual_count)};
+    verdict->tests = make_room(verdict->tests, verdict->test_count, sizeof result);
+    verdict->tests[verdict->test_count++] = result;
+    verdict->passed_count += result.state == STATE_PASSED;
+    *announced = report.test_count;
+    return length;
+}
+
+/* The exercise's own suite comes first, and within a suite the order of the file. */
+static int compare_tests(const void *first, const void *second) {
+    const TestResult *a = first, *b = second;
+    size_t a_length = strlen(a->suite), b_length = strlen(b->suite);
+    if (a_length != b_length)
+        return a_length < b_length ? -1 : 1;
+    return a->line != b->line ? (a->line < b->line ? -1 : 1) : strcmp(a->name, b->name);
+}
+
+const TestResult *verdict_first_failure(const Verdict *verdict) {
+    for (size_t i = 0; i < verdict->test_count; i++)
+        if (verdict->tests[i].state != STATE_PASSED)
+            return &verdict->tests[i];
+    return NULL;
+}
+
+static void decide_state(Verdict *verdict, const Catalog *catalog) {
+    for (size_t i = 0; i < verdict->test_count; i++) {
+        TestResult *test = &verdict->tests[i];
+        const Exercise *owner = catalog_owner(catalog, test->unwritten);
+        if (test->state == STATE_NOT_STARTED && owner && owner != verdict->exercise)
+            test->state = STATE_WAITING;
+        if (test->state == STATE_FAULT) {
+            verdict->state = STATE_FAULT;
+            text_add(&verdict->message, test->detail);
+            return;
+        }
+    }
+    const TestResult *failure = verdict_first_failure(verdict);
+    verdict->state = failure ? failure->state : STATE_PASSED;
+    if (failure && failure->state == STATE_WAITING)
+        verdict->waiting_for = catalog_owner(catalog, failure->unwritten);
+    if (verdict->state == STATE_NOT_STARTED && verdict->passed_count > 0)
+        verdict->state = STATE_FAILED;
+}
+
+void verdict_read(Verdict *verdict, const Work *work, const Command *run, const char *token) {
+    const Text *output = &run->output;
+    size_t announced = 0;
+    for (size_t at = 0; at + sizeof(Report) <= output->length;) {
+        size_t length =
+            memcmp(output->bytes + at, token, TOKEN_LENGTH) == 0
+                ? read_report(verdict, work, output->bytes + at, output->length - at, &announced)
+                : 0;
+        at += length ? length : 1;
+    }
+    if (verdict->test_count == 0 || verdict->test_count != announced) {
+        verdict->state = STATE_FAULT;
+        text_printf(&verdict->message, "The test program %s after reporting on %zu tests.\n%.1500s",
+                    run->timed_out ? "had to be stopped" : "ended", verdict->test_count,
+                    text_string(&run->errors));
+        return;
+    }
+    qsort(verdict->tests, verdict->test_count, sizeof *verdict->tests, compare_tests);
+    decide_state(verdict, work->catalog);
+}
+
+Points verdict_points(const Verdict *verdict) {
+    if (verdict->state == STATE_FAULT || verdict->test_count == 0)
+        return 0;
+    return verdict->exercise->points * (Points)verdict->passed_count / (Points)verdict->test_count;
+}
+
+void verdict_free(Verdict *verdict) {
+    for (size_t i = 0; i < verdict->test_count; i++) {
+        TestResult *test = &verdict->tests[i];
+        char *strings[] = {test->suite, test->name,    test->call,    test->detail,
+                           test->where, test->mistake, test->printed, test->unwritten};
+        for (size_t k = 0; k < sizeof strings / sizeof *strings; k++)
+            free(strings[k]);
+        free(test->picture.expected);
+        free(test->picture.actual);
+    }
+    free(verdict->tests);
+    text_free(&verdict->message);
+    text_free(&verdict->warnings);
+    *verdict = (Verdict){0};
+}

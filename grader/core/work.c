@@ -1,0 +1,193 @@
+#include "work.h"
+
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+#include "stub.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LARGEST_SOURCE = 16 << 20 };
+
+static Unit *add_unit(Work *work, const Builder *builder, char *source, const Exercise *exercise) {
+    work->units = make_room(work->units, work->count, sizeof(Unit));
+    work->files = make_room(work->files, work->count, sizeof(WorkFile));
+    work->files[work->count] = (WorkFile){.exercise = exercise};
+    Unit *unit = &work->units[work->count++];
+    *unit = (Unit){0};
+    unit->source = source;
+    list_add_split(&unit->flags,
+                   "-std=gnu11 -Wall -Wextra -g -fPIC -fno-omit-frame-pointer -ffp-contract=off",
+                   " ");
+    if (work->purpose == FOR_TESTS)
+        list_add_all(&unit->flags, &builder->tools.checking);
+    else /* Every call keeps its frame, so that a crash can be traced to its exercise. */
+        list_add_split(&unit->flags, "-O2 -fno-optimize-sibling-calls", " ");
+    return unit;
+}
+
+static List sources_in(const Builder *builder, const char *folder) {
+    char *path = format("%s/%s", builder->root, folder);
+    List names = folder_list(path, ".c");
+    free(path);
+    return names;
+}
+
+static void add_given(Work *work, const Builder *builder, const char *folder) {
+    List names = sources_in(builder, folder);
+    for (size_t i = 0; i < names.count; i++)
+        add_unit(work, builder, format("%s/%s", folder, names.items[i]), NULL);
+    list_free(&names);
+}
+
+static bool is_untouched(const Builder *builder, const Exercise *exercise, const char *source) {
+    char *path = format("%s/%s", builder->root, source);
+    Text contents = {0};
+    bool untouched = file_read(path, LARGEST_SOURCE, &contents) &&
+                     stub_is_untouched(builder->root, exercise, text_string(&contents));
+    text_free(&contents);
+    free(path);
+    return untouched;
+}
+
+static void add_set(Work *work, const Builder *builder, const char *folder,
+                    const ExerciseSet *set) {
+    char *set_folder = format("%s/%s", folder, set->name);
+    List names = sources_in(builder, set_folder);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        const Exercise *exercise = catalog_find(work->catalog, name);
+        if (exercise && !(exercise->set == set && starts_with(name, exercise->name) &&
+                          equal(name + strlen(exercise->name), ".c")))
+            exercise = NULL;
+        char *source = format("%s/%s", set_folder, name);
+        if (exercise && is_untouched(builder, exercise, source)) {
+            free(source);
+            continue;
+        }
+        Unit *unit = add_unit(work, builder, source, exercise);
+        list_take(&unit->flags, format("-Ilab/%s", set->name));
+        if (work->purpose == FOR_TESTS && builder->tools.sanitizers)
+            list_add(&unit->flags, "-Drealloc=roomy_realloc");
+    }
+    list_free(&names);
+    free(set_folder);
+}
+
+size_t work_file_of(const Work *work, const Exercise *exercise) {
+    for (size_t i = 0; i < work->count; i++)
+        if (work->files[i].exercise == exercise)
+            return i;
+    return SIZE_MAX;
+}
+
+/* Fills the table of lsystems/engine/exercises.h. */
+static void add_table(const Work *work, Text *source) {
+    text_add(source, "#include \"lsystems/engine/exercises.h\"\nconst ExerciseFunction "
+                     "EXERCISE_FUNCTIONS[] = {\n");
+    for (size_t i = 0; i < work->catalog->count; i++) {
+        const Exercise *exercise = &work->catalog->exercises[i];
+        size_t file = work_file_of(work, exercise);
+        const char *state = file == SIZE_MAX                                        ? "UNWRITTEN"
+                            : work->files[file].problem.length                      ? "BROKEN"
+                            : list_has(&work->units[file].undefined, "not_started") ? "UNWRITTEN"
+                                                                                    : "WRITTEN";
+        for (size_t k = 0; k < exercise->functions.count; k++)
+            text_printf(source, "{\"%s\", \"%s\", \"%s\", EXERCISE_%s},\n",
+                        exercise->functions.items[k], exercise->name, exercise->number, state);
+    }
+    text_add(source, "{0}};\n");
+}
+
+static Unit compile_stand_ins(const Work *work, Builder *builder, const List *functions) {
+    Text source = {0};
+    text_add(&source, "_Noreturn void not_started(const char *function);\n");
+    for (size_t i = 0; i < functions->count; i++)
+        text_printf(&source, "__attribute__((weak)) void %s(void) { not_started(__func__); }\n",
+                    functions->items[i]);
+    if (work->purpose == FOR_VIEWER)
+        add_table(work, &source);
+    Unit unit = {.source = builder_store(builder, source.bytes, ".c")};
+    list_add_split(&unit.flags, "-fPIC -I.", " ");
+    units_compile_trusted(builder, &unit, 1);
+    text_free(&source);
+    return unit;
+}
+
+static void add_export_options(Builder *builder, const List *exports, List *arguments) {
+#ifdef __APPLE__
+    (void)builder;
+    list_add(arguments, "-Wl,-install_name,@rpath/libwork.so");
+    for (size_t i = 0; i < exports->count; i++)
+        list_take(arguments, format("-Wl,-exported_symbol,_%s", exports->items[i]));
+#else
+    char *names = list_join(exports, "; ");
+    char *script = format("{ global: %s; local: *; };\n", names);
+    list_add_split(arguments, "-Wl,-soname,libwork.so -Xlinker --version-script -Xlinker", " ");
+    list_take(arguments, builder_store(builder, script, ".map"));
+    free(script);
+    free(names);
+#endif
+}
+
+static void link_library(Work *work, Builder *builder) {
+    List exports = {0};
+    for (size_t i = 0; i < work->catalog->count; i++)
+        list_add_all(&exports, &work->catalog->exercises[i].functions);
+    Unit stand_ins = compile_stand_ins(work, builder, &exports);
+    for (size_t i = 0; i < work->given_count; i++)
+        list_add_all(&exports, &work->units[i].defined);
+    if (work->purpose == FOR_VIEWER)
+        list_add(&exports, "EXERCISE_FUNCTIONS");
+
+    Link link = {.name = "libwork.so"};
+    list_add(&link.arguments, "-shared");
+    if (work->purpose == FOR_TESTS)
+        list_add_all(&link.arguments, &builder->tools.checking);
+    add_export_options(builder, &exports, &link.arguments);
+    for (size_t i = 0; i < work->count; i++)
+        if (!work->files[i].problem.length)
+            list_add(&link.arguments, work->units[i].object);
+    if (!builder->fault.length) {
+        list_add(&link.arguments, stand_ins.object);
+        list_add(&link.arguments, "-lm");
+        links_run(builder, &link, 1);
+        work->library = link.path ? copy_string(link.path) : NULL;
+    }
+    link_free(&link);
+    unit_free(&stand_ins);
+    list_free(&exports);
+}
+
+bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char *folder,
+                Purpose purpose) {
+    *work = (Work){.catalog = catalog, .purpose = purpose};
+    add_given(work, builder, "lab/given");
+    if (purpose == FOR_TESTS && builder->tools.sanitizers)
+        add_given(work, builder, "tests/harness/library");
+    work->given_count = work->count;
+    for (size_t i = 0; folder && i < catalog->set_count; i++)
+        add_set(work, builder, folder, &catalog->sets[i]);
+
+    units_compile_trusted(builder, work->units, work->given_count);
+    units_compile(builder, work->units + work->given_count, work->count - work->given_count);
+    units_read_symbols(builder, work->units, work->count);
+    if (builder->fault.length)
+        return false;
+    work_separate_names(work, builder);
+    work_drop_unresolved(work);
+    link_library(work, builder);
+    return work->library != NULL;
+}
+
+void work_free(Work *work) {
+    for (size_t i = 0; i < work->count; i++) {
+        unit_free(&work->units[i]);
+        text_free(&work->files[i].problem);
+        text_free(&work->files[i].remarks);
+    }
+    free(work->units);
+    free(work->files);
+    free(work->library);
+    *work = (Work){0};
+}

@@ -1,0 +1,138 @@
+/* What a student reads in the terminal. */
+#include "session.h"
+
+#include "grader/core/feedback.h"
+#include "lsystems/support/files.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void print_state(const Session *session, const Verdict *verdict, int width) {
+    const char *colour = verdict->state == STATE_PASSED        ? "32"
+                         : verdict->state == STATE_NOT_STARTED ? "2"
+                         : verdict->state == STATE_WAITING     ? "33"
+                                                               : "31";
+    const Exercise *awaited = verdict->waiting_for;
+    char *words = awaited
+                      ? format("waiting for %s", *awaited->number ? awaited->number : awaited->name)
+                      : format("%s", state_name(verdict->state));
+    if (session->colour)
+        printf("\033[%sm%-*s\033[0m", colour, width, words);
+    else
+        printf("%-*s", width, words);
+    free(words);
+}
+
+static void save_picture(const Session *session, const Verdict *verdict) {
+    const TestResult *failure = verdict_first_failure(verdict);
+    char *folder = format("%s/feedback", session->build);
+    char *path = format("%s/%s.svg", folder, verdict->exercise->name);
+    remove(path);
+    if (failure && !verdict->waiting_for &&
+        failure->picture.size.expected_count + failure->picture.size.actual_count) {
+        Text svg = {0};
+        picture_svg(&svg, &failure->picture);
+        if (folder_make(folder) && file_write(path, svg.bytes, svg.length))
+            printf("\n  Picture: %s shows the expected lines over yours.\n", path);
+        text_free(&svg);
+    }
+    free(path);
+    free(folder);
+}
+
+static void print_next_step(const Session *session, const Verdict *verdict) {
+    const Exercise *exercise = verdict->exercise, *next = exercise + 1;
+    bool has_next = catalog_index(&session->catalog, next) < session->catalog.count &&
+                    next->set == exercise->set;
+    if (verdict->waiting_for)
+        printf("\nNext: make test-%s\n", verdict->waiting_for->name);
+    else if (verdict->state == STATE_PASSED && has_next)
+        printf("\nNext: %s, in lab/%s/%s.c\n", next->number, next->set->name, next->name);
+    else if (verdict->state == STATE_PASSED)
+        printf("\nThat was the last of its set. Next: make view\n");
+    else if (verdict->state == STATE_NOT_STARTED)
+        printf("\nStuck? make hint-%s\n", exercise->name);
+    else if (verdict->test_count && verdict->state != STATE_FAULT)
+        printf("\nStuck? make hint-%s, or make debug-%s\n", exercise->name, exercise->name);
+}
+
+static void print_tool_notes(const Session *session) {
+    if (!session->builder.tools.sanitizers)
+        puts("Note: the sanitizers do not run here, so overflows and leaks may go unnoticed. "
+             "Grading looks for them.");
+    else if (!session->builder.tools.finds_leaks)
+        puts("Note: the leak checker does not run here, so leaks go unnoticed. Grading looks for "
+             "them.");
+}
+
+void print_verdict(const Session *session, const Verdict *verdict) {
+    const Exercise *exercise = verdict->exercise;
+    printf("%s%s%s: ", exercise->number, *exercise->number ? " " : "", exercise->name);
+    print_state(session, verdict, 0);
+    if (verdict->test_count && verdict->state != STATE_NOT_STARTED &&
+        verdict->state != STATE_FAULT) {
+        printf(" (%zu of %zu tests pass", verdict->passed_count, verdict->test_count);
+        if (exercise->graded)
+            printf(", %s of %s points", points_text(verdict_points(verdict)).text,
+                   points_text(exercise->points).text);
+        putchar(')');
+    }
+    Text explanation = {0};
+    feedback_explain(&explanation, verdict);
+    printf("\n%s%s", explanation.length ? "\n" : "", text_string(&explanation));
+    text_free(&explanation);
+    save_picture(session, verdict);
+    print_next_step(session, verdict);
+    print_tool_notes(session);
+}
+
+static void print_row(const Session *session, const Verdict *verdict, bool with_points) {
+    const Exercise *exercise = verdict->exercise;
+    bool ran = verdict->test_count && verdict->state != STATE_NOT_STARTED;
+    char *tests = ran ? format("%zu/%zu", verdict->passed_count, verdict->test_count) : format("-");
+    printf("  %-4s %-22s ", exercise->number, exercise->name);
+    print_state(session, verdict, 19);
+    printf(" %5s", tests);
+    if (with_points && exercise->graded)
+        printf("  %5s / %s", points_text(verdict_points(verdict)).text,
+               points_text(exercise->points).text);
+    putchar('\n');
+    free(tests);
+}
+
+bool print_table(const Session *session, const Verdict *verdicts, const bool *wanted,
+                 bool with_points) {
+    Points earned = 0, possible = 0;
+    size_t passed = 0, counted = 0;
+    const Verdict *next = NULL;
+    printf("  %-4s %-22s %-19s %5s%s\n", "", "exercise", "state", "tests",
+           with_points ? "  points" : "");
+    for (size_t i = 0; i < session->catalog.count; i++) {
+        const Verdict *verdict = &verdicts[i];
+        if (!wanted[i])
+            continue;
+        print_row(session, verdict, with_points);
+        if (with_points && !verdict->exercise->graded && verdict->state == STATE_NOT_STARTED)
+            continue; /* an extra, which need not be done */
+        earned += verdict->exercise->graded ? verdict_points(verdict) : 0;
+        possible += verdict->exercise->graded ? verdict->exercise->points : 0;
+        counted++;
+        passed += verdict->state == STATE_PASSED;
+        if (!next && verdict->state != STATE_PASSED)
+            next = verdict;
+    }
+    if (with_points)
+        printf("\nScore: %s / %s\n", points_text(earned).text, points_text(possible).text);
+    else
+        printf("\nProgress: %zu of %zu exercises\n", passed, counted);
+    if (next) {
+        const Exercise *exercise = next->waiting_for ? next->waiting_for : next->exercise;
+        printf("Next: %s lab/%s/%s.c, then make test-%s\n",
+               next->state == STATE_NOT_STARTED ? "write" : "work on", exercise->set->name,
+               exercise->name, exercise->name);
+    } else {
+        puts("All pass. Next: make view");
+    }
+    print_tool_notes(session);
+    return next == NULL;
+}

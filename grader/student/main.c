@@ -1,0 +1,64 @@
+#include "session.h"
+
+#include "grader/core/stub.h"
+#include "lsystems/support/machine.h"
+
+#include <stdlib.h>
+
+int command_stub(Session *session, const char *name) {
+    const Exercise *exercise = session_find(session, name);
+    char *stub = exercise ? stub_source(".", exercise) : NULL;
+    if (exercise && !stub)
+        fprintf(stderr, "lab/%s/%s.h does not declare the functions of %s.\n", exercise->set->name,
+                exercise->set->name, exercise->name);
+    if (!stub)
+        return EXIT_FAILURE;
+    fputs(stub, stdout);
+    free(stub);
+    return EXIT_SUCCESS;
+}
+
+static int command_list(Session *session, const char *name) {
+    (void)name;
+    for (size_t i = 0; i < session->catalog.count; i++) {
+        const Exercise *exercise = &session->catalog.exercises[i];
+        const ExerciseSet *set = exercise->set;
+        if (i == 0 || exercise[-1].set != set)
+            printf("%s%s (make test-%s, %s)\n", i ? "\n" : "", set->title, set->name, set->handout);
+        printf("  %-4s %-22s %s\n", exercise->number, exercise->name, exercise->title);
+    }
+    return EXIT_SUCCESS;
+}
+
+static const struct {
+    const char *name;
+    int (*run)(Session *session, const char *argument);
+} COMMANDS[] = {{"test", command_test},      {"watch", command_watch}, {"hint", command_hint},
+                {"debug", command_debug},    {"list", command_list},   {"stub", command_stub},
+                {"library", command_library}};
+
+static int run(Session *session, const char *command, const char *argument) {
+    for (size_t i = 0; i < sizeof COMMANDS / sizeof *COMMANDS; i++)
+        if (equal(command, COMMANDS[i].name))
+            return COMMANDS[i].run(session, argument);
+    fputs("This program stands behind the make targets. `make help` lists them.\n", stderr);
+    return EXIT_USAGE;
+}
+
+/* LAB_FOLDER names other answers than lab/, and LAB_BUILD another place than build/. */
+int main(int argc, char **argv) {
+    const char *folder = getenv("LAB_FOLDER"), *build = getenv("LAB_BUILD");
+    Session session = {.folder = folder ? folder : "lab",
+                       .build = build ? build : "build",
+                       .limits = DEFAULT_TEST_LIMITS,
+                       .colour = wants_colour(stdout)};
+    Text error = {0};
+    int status = EXIT_FAILURE;
+    if (catalog_load(&session.catalog, ".", &error))
+        status = run(&session, argc > 1 ? argv[1] : "", argc > 2 ? argv[2] : NULL);
+    fputs(text_string(&error), stderr);
+    text_free(&error);
+    builder_close(&session.builder);
+    catalog_free(&session.catalog);
+    return status;
+}

@@ -1,0 +1,170 @@
+#include "session.h"
+
+#include "lsystems/support/escape.h"
+#include "lsystems/support/files.h"
+#include "lsystems/support/machine.h"
+#include "lsystems/support/memory.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void print_fault(Session *session) {
+    Text printable = {0};
+    text_add_printable(&printable, text_string(&session->builder.fault));
+    fprintf(stderr, "%s\nNothing was tested. This is no verdict on your answers.\n",
+            text_string(&printable));
+    text_free(&printable);
+    text_clear(&session->builder.fault);
+}
+
+bool session_open_builder(Session *session) {
+    if (session->builder.root)
+        return session->builder.cache != NULL;
+    char *cache = format("%s/cache", session->build);
+    bool opened = builder_open(&session->builder, ".", cache, core_count());
+    free(cache);
+    if (!opened)
+        print_fault(session);
+    return opened;
+}
+
+const Exercise *session_find(const Session *session, const char *name) {
+    const Exercise *exercise = name ? catalog_find(&session->catalog, name) : NULL;
+    if (exercise)
+        return exercise;
+    char *suggestion = name ? catalog_suggest(&session->catalog, name) : NULL;
+    Text typed = {0};
+    text_add_printable(&typed, name ? name : "");
+    if (name && catalog_find_set(&session->catalog, name))
+        fprintf(stderr, "`%s` is a whole set. Name one of its exercises.\n", text_string(&typed));
+    else if (suggestion)
+        fprintf(stderr, "There is no exercise `%s`. Did you mean `%s`?\n", text_string(&typed),
+                suggestion);
+    else
+        fprintf(stderr, "There is no exercise `%s`. `make list` shows them all.\n",
+                text_string(&typed));
+    text_free(&typed);
+    free(suggestion);
+    return NULL;
+}
+
+static void run_programs(Session *session, const Work *work, const TestProgram *programs,
+                         size_t count, Verdict *verdicts) {
+    char *scratch = folder_make_temporary("lab");
+    if (!scratch) {
+        builder_fault(&session->builder, "Cannot make a temporary folder: %s", strerror(errno));
+        return;
+    }
+    DigestText token = token_make();
+    Command *commands = allocate(count, sizeof *commands);
+    for (size_t i = 0; i < count; i++) {
+        char *folder = format("%s/%zu", scratch, i);
+        folder_make(folder);
+        commands[i] =
+            program_command(&session->builder, programs[i].path, work->library, session->limits);
+        list_add(&commands[i].arguments, "--jobs=1");
+        list_take(&commands[i].environment, format("LAB_SCRATCH=%s", folder));
+        list_take(&commands[i].environment, format("LAB_TOKEN=%s", token.hex));
+        free(folder);
+    }
+    commands_run(commands, count, session->builder.jobs);
+    for (size_t i = 0; i < count; i++) {
+        verdict_read(&verdicts[catalog_index(&session->catalog, programs[i].exercise)], work,
+                     &commands[i], token.hex);
+        command_free(&commands[i]);
+    }
+    remove_tree(scratch);
+    free(commands);
+    free(scratch);
+}
+
+/* Gives a verdict to each wanted exercise that has none yet. */
+static void test_wanted(Session *session, const Work *work, const bool *wanted, Verdict *verdicts) {
+    const Catalog *catalog = &session->catalog;
+    TestProgram *programs = allocate(catalog->count, sizeof *programs);
+    size_t count = 0;
+    for (size_t i = 0; i < catalog->count; i++)
+        if (wanted[i] && !verdicts[i].exercise &&
+            verdict_start(&verdicts[i], &catalog->exercises[i], work))
+            programs[count++].exercise = &catalog->exercises[i];
+    if (count && programs_build(&session->builder, catalog, programs, count, LAUNCH_CRITERION))
+        run_programs(session, work, programs, count, verdicts);
+    for (size_t i = 0; i < count; i++)
+        program_free(&programs[i]);
+    free(programs);
+}
+
+static bool may_be_inherited(const Verdict *verdict) {
+    return verdict->exercise && verdict->test_count > 0 && verdict->state != STATE_PASSED &&
+           verdict->state != STATE_NOT_STARTED && verdict->state != STATE_FAULT;
+}
+
+/* A failure in code that calls a failing exercise says little, so the student is sent there first.
+ */
+static void look_at_callees(Session *session, const Work *work, Verdict *verdicts) {
+    const Catalog *catalog = &session->catalog;
+    bool *called = allocate(catalog->count, sizeof *called);
+    for (size_t i = 0; i < catalog->count; i++)
+        for (size_t k = 0; k < i && may_be_inherited(&verdicts[i]); k++)
+            called[k] |= work_calls(work, &catalog->exercises[i], &catalog->exercises[k]);
+    test_wanted(session, work, called, verdicts);
+    for (size_t i = 0; i < catalog->count; i++) {
+        for (size_t k = 0; k < i && may_be_inherited(&verdicts[i]); k++) {
+            if (called[k] && verdicts[k].state != STATE_PASSED &&
+                work_calls(work, &catalog->exercises[i], &catalog->exercises[k])) {
+                verdicts[i].state = STATE_WAITING;
+                verdicts[i].waiting_for = &catalog->exercises[k];
+                break;
+            }
+        }
+    }
+    free(called);
+}
+
+Verdict *session_test(Session *session, const bool *wanted) {
+    if (!session_open_builder(session))
+        return NULL;
+    Verdict *verdicts = allocate(session->catalog.count, sizeof *verdicts);
+    Work work;
+    if (work_build(&work, &session->builder, &session->catalog, session->folder, FOR_TESTS)) {
+        test_wanted(session, &work, wanted, verdicts);
+        look_at_callees(session, &work, verdicts);
+    }
+    work_free(&work);
+    if (!session->builder.fault.length)
+        return verdicts;
+    print_fault(session);
+    verdicts_free(session, verdicts);
+    return NULL;
+}
+
+void verdicts_free(const Session *session, Verdict *verdicts) {
+    for (size_t i = 0; verdicts && i < session->catalog.count; i++)
+        verdict_free(&verdicts[i]);
+    free(verdicts);
+}
+
+int command_library(Session *session, const char *path) {
+    if (!path || !session_open_builder(session))
+        return EXIT_FAILURE;
+    Work work;
+    Text fresh = {0}, old = {0};
+    if (work_build(&work, &session->builder, &session->catalog, session->folder, FOR_VIEWER)) {
+        char *folder = path_folder(path);
+        file_read(path, SIZE_MAX, &old);
+        bool read = file_read(work.library, SIZE_MAX, &fresh) && folder_make(folder);
+        bool same = read && old.length == fresh.length &&
+                    memcmp(text_string(&old), text_string(&fresh), old.length) == 0;
+        if (!same && !(read && file_write(path, fresh.bytes, fresh.length)))
+            builder_fault(&session->builder, "Cannot write %s: %s", path, strerror(errno));
+        free(folder);
+    }
+    text_free(&fresh);
+    text_free(&old);
+    work_free(&work);
+    if (!session->builder.fault.length)
+        return EXIT_SUCCESS;
+    print_fault(session);
+    return EXIT_FAILURE;
+}

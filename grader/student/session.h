@@ -1,0 +1,44 @@
+/* The `lab` program, which stands behind a student's make targets. It runs in the project's root.
+ */
+#ifndef STUDENT_SESSION_H
+#define STUDENT_SESSION_H
+
+#include "grader/core/programs.h"
+#include "grader/core/verdict.h"
+
+enum { EXIT_USAGE = 2 };
+
+typedef struct {
+    Catalog catalog;
+    Builder builder;    /* open only after session_open_builder */
+    const char *folder; /* whose answers: "lab" or "solutions" */
+    const char *build;  /* where things are written */
+    TestLimits limits;
+    bool colour;
+} Session;
+
+/* These say what is wrong themselves, on standard error. */
+bool session_open_builder(Session *session);
+const Exercise *session_find(const Session *session, const char *name);
+
+/* Tests the exercises whose entry in `wanted` is true. Returns a verdict for every exercise of the
+ * catalog; one that was not looked at has no `exercise`. NULL after a fault. */
+Verdict *session_test(Session *session, const bool *wanted);
+void verdicts_free(const Session *session, Verdict *verdicts);
+
+/* Each command returns the exit status. `name` is NULL where none was given. */
+int command_test(Session *session, const char *name);
+int command_watch(Session *session, const char *name);
+int command_hint(Session *session, const char *name);
+int command_debug(Session *session, const char *name);
+int command_stub(Session *session, const char *name);
+int command_library(Session *session, const char *path);
+
+/* Prints the table and the next step for the wanted exercises. True if all that count pass. */
+bool print_table(const Session *session, const Verdict *verdicts, const bool *wanted,
+                 bool with_points);
+
+/* Prints one verdict in full. */
+void print_verdict(const Session *session, const Verdict *verdict);
+
+#endif

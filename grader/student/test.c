@@ -1,0 +1,89 @@
+/* make test, make test-NAME and make watch. */
+#include "session.h"
+
+#include "lsystems/support/files.h"
+#include "lsystems/support/machine.h"
+#include "lsystems/support/memory.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+int command_test(Session *session, const char *name) {
+    const Catalog *catalog = &session->catalog;
+    const ExerciseSet *set = name ? catalog_find_set(catalog, name) : NULL;
+    const Exercise *exercise = name && !set ? session_find(session, name) : NULL;
+    if (name && !set && !exercise)
+        return EXIT_USAGE;
+    bool *wanted = allocate(catalog->count, sizeof *wanted), with_points = false;
+    for (size_t i = 0; i < catalog->count; i++) {
+        const Exercise *each = &catalog->exercises[i];
+        wanted[i] = name ? (exercise && each == exercise) || each->set == set : each->graded;
+        with_points |= wanted[i] && each->graded;
+    }
+    Verdict *verdicts = session_test(session, wanted);
+    bool passed = false;
+    if (verdicts && exercise) {
+        const Verdict *verdict = &verdicts[catalog_index(catalog, exercise)];
+        print_verdict(session, verdict);
+        passed = verdict->state == STATE_PASSED;
+    } else if (verdicts) {
+        passed = print_table(session, verdicts, wanted, with_points);
+    }
+    verdicts_free(session, verdicts);
+    free(wanted);
+    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+/* "set/file stamp" for each source and header that the student may edit. */
+static List take_snapshot(const Session *session) {
+    List snapshot = {0};
+    for (size_t i = 0; i < session->catalog.set_count; i++) {
+        char *folder = format("%s/%s", session->folder, session->catalog.sets[i].name);
+        List names = folder_list(folder, "");
+        for (size_t k = 0; k < names.count; k++) {
+            char *path = format("%s/%s", folder, names.items[k]);
+            if (ends_with(path, ".c") || ends_with(path, ".h"))
+                list_take(&snapshot,
+                          format("%llx/%s", (unsigned long long)file_stamp(path), names.items[k]));
+            free(path);
+        }
+        list_free(&names);
+        free(folder);
+    }
+    return snapshot;
+}
+
+/* Waits for a save. Returns the exercise whose file it was, or NULL for any other file. */
+static const Exercise *await_save(const Session *session, List *before) {
+    for (;;) {
+        sleep_seconds(0.1);
+        List now = take_snapshot(session);
+        const char *saved = NULL;
+        for (size_t i = 0; i < now.count; i++)
+            if (!list_has(before, now.items[i]))
+                saved = path_name(now.items[i]);
+        const Exercise *exercise = saved ? catalog_find(&session->catalog, saved) : NULL;
+        list_free(before);
+        *before = now;
+        if (saved)
+            return exercise;
+    }
+}
+
+int command_watch(Session *session, const char *name) {
+    List snapshot = take_snapshot(session);
+    pid_t parent = getppid();
+    for (const char *next = name; getppid() == parent;) {
+        if (isatty(STDOUT_FILENO))
+            fputs("\033[H\033[2J", stdout);
+        if (command_test(session, next) == EXIT_USAGE)
+            break;
+        printf("\nWatching %s/. Save a file to test it; Ctrl+C stops.\n", session->folder);
+        fflush(stdout);
+        const Exercise *saved = await_save(session, &snapshot);
+        if (!name && saved)
+            next = saved->name;
+    }
+    list_free(&snapshot);
+    return EXIT_USAGE;
+}

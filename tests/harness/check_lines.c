@@ -1,0 +1,91 @@
+#include "check_lines.h"
+
+#include <string.h>
+
+enum { CONTEXT = 30 };
+
+static bool same_line(Line3d actual, Line3d expected, bool flat) {
+    return near_point(actual.from, expected.from) && near_point(actual.to, expected.to) &&
+           (flat || actual.depth == expected.depth);
+}
+
+/* The index of the first line that differs or is in one list only, or SIZE_MAX. */
+static size_t first_wrong(const Lines3d *actual, const Lines3d *expected, bool flat) {
+    size_t i = 0;
+    while (i < actual->count && i < expected->count &&
+           same_line(actual->items[i], expected->items[i], flat))
+        i++;
+    return i == actual->count && i == expected->count ? SIZE_MAX : i;
+}
+
+/* An oblique view: z points at the reader, down and to the left. */
+static uint32_t project(const Lines3d *lines, Stroke *strokes) {
+    uint32_t count = lines->count < MOST_STROKES ? (uint32_t)lines->count : MOST_STROKES;
+    for (uint32_t i = 0; i < count; i++) {
+        Point3 from = lines->items[i].from, to = lines->items[i].to;
+        strokes[i] = (Stroke){(float)(from.x - 0.45 * from.z), (float)(from.y - 0.3 * from.z),
+                              (float)(to.x - 0.45 * to.z), (float)(to.y - 0.3 * to.z)};
+    }
+    return count;
+}
+
+void attach_picture(const Lines3d *actual, const Lines3d *expected, bool flat) {
+    Journal *journal = guard_journal();
+    size_t wrong = first_wrong(actual, expected, flat);
+    journal->notes.picture =
+        (PictureSize){project(expected, journal->expected), project(actual, journal->actual),
+                      wrong < MOST_STROKES ? (uint32_t)wrong : UINT32_MAX};
+}
+
+static Shown show_end(Point3 point, bool flat) {
+    return flat ? show("(%s, %s)", show_number(point.x).text, show_number(point.y).text)
+                : show_point(point);
+}
+
+static Shown show_line(const Lines3d *lines, size_t index, bool flat) {
+    if (index >= lines->count)
+        return show("no such line (%zu in all)", lines->count);
+    Line3d line = lines->items[index];
+    Shown shown = show("%s to %s", show_end(line.from, flat).text, show_end(line.to, flat).text);
+    if (!flat)
+        show_more(&shown, ", depth %d", line.depth);
+    return shown;
+}
+
+/* Says which symbol draws line `index`, with a caret under it. */
+static Shown show_culprit(const char *word, size_t index) {
+    const char *symbol = word ? strpbrk(word, "FG") : NULL;
+    for (size_t i = 0; symbol && i < index; i++)
+        symbol = strpbrk(symbol + 1, "FG");
+    if (!symbol)
+        return show("Line %zu is the first wrong one.", index + 1);
+    int at = (int)(symbol - word), from = at > CONTEXT ? at - CONTEXT : 0;
+    return show("Line %zu is the first wrong one. The %c at index %d draws it:\n"
+                "Word:     %s%.*s\n          %*s^",
+                index + 1, *symbol, at, from ? "..." : "", 2 * CONTEXT, word + from,
+                at - from + (from ? 3 : 0), "");
+}
+
+void expect_lines(const Lines3d *actual, const Lines3d *expected, LineSource source) {
+    size_t wrong = first_wrong(actual, expected, source.flat);
+    if (wrong == SIZE_MAX)
+        return;
+    attach_picture(actual, expected, source.flat);
+    if (wrong < actual->count && wrong < expected->count) {
+        Line3d got = actual->items[wrong], wanted = expected->items[wrong];
+        suspect(same_line(got, wanted, true),
+                "Wrong depth. A line's depth is the number of brackets that are open when it is "
+                "drawn: 0 on the trunk, one more after [ and one less after ].");
+        suspect(near_point(got.from, got.to) && !near_point(wanted.from, wanted.to),
+                "A line of no length. Keep the old position until the line is pushed: it runs from "
+                "where the turtle was to where it is going.");
+        suspect(wrong > 0 && near_point(got.from, actual->items[wrong - 1].from) &&
+                    near_point(wanted.from, expected->items[wrong - 1].to),
+                "The turtle does not move. After drawing, its position is the end of the line.");
+        suspect_number(got.to.x, wanted.to.x);
+        suspect_number(got.to.y, wanted.to.y);
+    }
+    fail_comparison(show_culprit(source.word, wrong).text,
+                    show_line(expected, wrong, source.flat).text,
+                    show_line(actual, wrong, source.flat).text);
+}

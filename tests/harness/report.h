@@ -1,0 +1,58 @@
+/* What a test program tells the program that scores it: one Report for each test, written as raw
+ * bytes to standard output and followed by its picture's strokes. Both sides are compiled on the
+ * same machine. Each Report starts with a token that the scorer made up for this run, so nothing
+ * that the code under test prints can pass for one. */
+#ifndef HARNESS_REPORT_H
+#define HARNESS_REPORT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { TOKEN_LENGTH = 32, MOST_STROKES = 4096 };
+
+/* Starts a stack trace that the guard prints when it stops a test. */
+#define STOPPED_MARK "lab: stopped here:"
+
+typedef enum {
+    LIMIT_NONE,
+    LIMIT_CPU,
+    LIMIT_WALL_CLOCK, /* it was blocked, or the machine gave it no time */
+    LIMIT_MEMORY,
+    LIMIT_OUTPUT
+} Limit;
+
+/* A line of a picture, already projected, with y upwards. */
+typedef struct {
+    float x0, y0, x1, y1;
+} Stroke;
+
+typedef struct {
+    uint32_t expected_count, actual_count;
+    uint32_t first_wrong; /* the index of a stroke, or UINT32_MAX */
+} PictureSize;
+
+/* What a test notes down while it runs. It outlives a crash. */
+typedef struct {
+    char token[TOKEN_LENGTH]; /* copied in only when the test has run to its end */
+    uint8_t began, leaked, long_run;
+    uint8_t stopped_by; /* a Limit */
+    char call[1024];    /* the call under test */
+    char mistake[640];  /* "Name. Advice." if the result looks like a known mistake */
+    char assertion[4096];
+    PictureSize picture;
+} Notes;
+
+typedef struct {
+    char token[TOKEN_LENGTH];
+    uint32_t test_count; /* in the whole program */
+    uint32_t line;       /* where the test stands in its file; simpler tests come first */
+    char suite[64], name[96];
+    uint8_t finished;       /* it ran to its end, with or without a failed assertion */
+    uint8_t passed;         /* it finished with no failed assertion and no leak */
+    int32_t signal;         /* that ended it, or 0 */
+    char printed[1024];     /* the start of what the code under test printed */
+    char last_words[12288]; /* a sanitizer's report, or the like */
+    Notes notes;
+} Report;
+
+#endif

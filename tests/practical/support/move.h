@@ -1,0 +1,18 @@
+/* What the tests of W7 and W10 share. A 2 x 2 matrix runs move2d, with z = 0. */
+#ifndef PRACTICAL_MOVE_H
+#define PRACTICAL_MOVE_H
+
+#include "lab/practical/practical.h"
+#include "tests/harness/check.h"
+
+/* A mistake, known by the point that it gives. */
+typedef struct {
+    const char *mistake;
+    Point3 point;
+} WrongPoint;
+
+void expect_move(Point3 from, Matrix r, double distance, Point3 expected, WrongPoint wrong);
+
+extern const char *const FROM_IGNORED, *const ROW_FOR_COLUMN, *const POSITION_ROTATED;
+
+#endif

@@ -1,0 +1,46 @@
+/* Cases for the turtles of W8, W11 and W12. A flat case runs axiom_to_line2d, with z = 0. */
+#ifndef PRACTICAL_TURTLE_H
+#define PRACTICAL_TURTLE_H
+
+#include "lab/practical/practical.h"
+#include "tests/harness/check_lines.h"
+
+typedef enum { IN_SPACE, FLAT } Dimensions;
+
+/* A mistake, known by where it leaves the end of the last line. */
+typedef struct {
+    const char *mistake;
+    Point3 end;
+} WrongEnd;
+
+typedef struct {
+    const char *word;
+    Point3 start;
+    double left, right, down, up, roll_right, roll_left, init;
+    double distance; /* 0 stands for 1 */
+    size_t count;
+    Line3d lines[16];
+    WrongEnd wrong[5];
+    const char *otherwise; /* the mistake if the number of lines is wrong */
+} TurtleCase;
+
+LSystem3d turtle_system(const TurtleCase *test);
+
+/* Announces the call and makes it. */
+Status run_turtle(const TurtleCase *test, Dimensions dimensions, Lines3d *out);
+
+void expect_turtle(const TurtleCase *test, Dimensions dimensions);
+
+/* What W8 and W11 have in common. */
+void expect_straight_lines(Dimensions dimensions);
+void expect_left_and_right(Dimensions dimensions);
+void expect_brackets(Dimensions dimensions);
+void expect_nested_brackets(Dimensions dimensions);
+void expect_ignored(const char *word, Dimensions dimensions);
+void expect_unbalanced(Dimensions dimensions);
+void expect_deep_nesting(Dimensions dimensions);
+void expect_full_list(Dimensions dimensions);
+
+extern const char *const ONE_ANGLE;
+
+#endif

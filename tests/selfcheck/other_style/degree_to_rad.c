@@ -1,0 +1,5 @@
+#include "practical.h"
+
+double degree_to_rad(double degrees) {
+    return degrees / 45 * atan(1);
+}
