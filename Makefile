@@ -24,6 +24,7 @@ CFLAGS ?= -O2 -g
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off \
             -fno-math-errno -I. -DVERSION='"$(VERSION)"'
 COMPILE = $(CC) $(LANGUAGE) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(INCLUDES) -MMD -MP
+MACOS := $(filter Darwin,$(shell uname))
 export CC
 
 objects = $(patsubst %.c,build/obj/%.o,$(1))
@@ -75,10 +76,9 @@ build/obj/%.o: %.c | need-compiler
 	@mkdir -p $(@D)
 	@$(COMPILE) -c $< -o $@
 
-# Says what is being built, once for each program, since the first time takes a while.
 define link
 @mkdir -p $(@D)
-@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -pthread -o $@
+@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -pthread $(if $(MACOS),-liconv) -o $@
 @echo "Built $@" >&2
 endef
 
@@ -95,7 +95,7 @@ build/generated/examples.c: build/tools/embed $(EXAMPLES) lsystems/examples
 PROGRAM_OBJECTS := $(call objects,$(PROGRAM) $(SUPPORT) build/generated/examples.c)
 $(call objects,$(PROGRAM)): INCLUDES = $(call library_flags,$(PROGRAM_LIBRARIES))
 $(call objects,$(PROGRAM)): | need-viewer
-PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES)) $(if $(filter Darwin,$(shell uname)),-liconv)
+PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES))
 
 # The student's answers are a shared library, so the viewer can pick up a new one while it runs.
 build/lab/libwork.so: $(LAB) FORCE
@@ -103,7 +103,7 @@ build/lab/libwork.so: $(LAB) FORCE
 
 build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so
 	$(call link,$(PROGRAM_LINKS) -Xlinker -rpath -Xlinker \
-	    '$(if $(filter Darwin,$(shell uname)),@loader_path,$$ORIGIN)')
+	    '$(if $(MACOS),@loader_path,$$ORIGIN)')
 
 -include lsystems/lsystems.mk grader/grader.mk tests/tests.mk docs/docs.mk
 -include $(shell find build/obj build/checked -name '*.d' 2>/dev/null)

@@ -46,7 +46,7 @@ has_header() {
 
 present() {
     case $1 in
-    compiler) [ -f /usr/include/stdio.h ] && command -v "${CC:-cc}" >/dev/null || has_header stdio.h c ;;
+    compiler) { [ -f /usr/include/stdio.h ] && command -v "${CC:-cc}" >/dev/null; } || has_header stdio.h c ;;
     header) [ -f "/usr/include/$2" ] || has_header "$2" "$3" ;;
     command) command -v "$2" >/dev/null ;;
     library) pkg-config --exists "$2" 2>/dev/null ;;
@@ -115,7 +115,8 @@ if [ "$action" = install ]; then
     # shellcheck disable=SC2046 # several groups
     install_groups $(groups_for "$@")
 elif [ -n "$(missing 1 "$@")" ]; then
-    echo "A package is missing. Run \`make setup $(case $1 in lint | fuzz) echo "$1" ;; esac)\`, or install it yourself:" | sed 's/ `,/`,/' >&2
+    case $1 in lint | fuzz) goal=" $1" ;; *) goal= ;; esac
+    echo "A package is missing. Run \`make setup$goal\`, or install it yourself:" >&2
     name_packages "$@" >&2
     exit 1
 fi
