@@ -1,0 +1,46 @@
+#include "grammar.h"
+
+#include "array.h"
+
+#include <stdlib.h>
+
+bool grammar_add(Grammar *grammar, Rule rule) {
+    RuleList *list = &grammar->of[rule.predecessor.symbol];
+    Rule *rules = list->count < MAX_RULES_OF_SYMBOL
+                      ? array_reserve(list->rules, &list->capacity, list->count + 1, sizeof rule)
+                      : NULL;
+    if (!rules) {
+        rule_free(&rule);
+        return false;
+    }
+    size_t at = list->count++;
+    for (; at > 0 && rule_has_context(&rule) && !rule_has_context(&rules[at - 1]); at--)
+        rules[at] = rules[at - 1];
+    rules[at] = rule;
+    list->rules = rules;
+    grammar->count++;
+    return true;
+}
+
+void rule_free(Rule *rule) {
+    for (size_t i = 0; i < rule->successor_count; i++) {
+        for (size_t k = 0; k < rule->successor[i].count; k++)
+            free(rule->successor[i].parameters[k].code);
+        free(rule->successor[i].parameters);
+    }
+    free(rule->successor);
+    free(rule->left);
+    free(rule->right);
+    free(rule->condition.code);
+    free(rule->weight.code);
+    *rule = (Rule){0};
+}
+
+void grammar_free(Grammar *grammar) {
+    for (size_t symbol = 0; symbol < 256; symbol++) {
+        for (size_t i = 0; i < grammar->of[symbol].count; i++)
+            rule_free(&grammar->of[symbol].rules[i]);
+        free(grammar->of[symbol].rules);
+    }
+    *grammar = (Grammar){0};
+}

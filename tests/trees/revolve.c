@@ -1,0 +1,63 @@
+#include "support/frame.h"
+
+TestSuite(revolve, .init = guard_begin, .fini = guard_end);
+
+static const Segment TREE[] = {{{0, 0, 0}, {1e-16, 1, 0}, .parent = NONE, .width = 3},
+                               {{0, 1, 0}, {1, 1, 0}, .parent = 0, .width = 2},
+                               {{1, 1, 0}, {2, 2, 0}, .parent = 1, .width = 1}};
+
+static Drawing *revolved(Drawing *drawing, double angle, double sector) {
+    calling("revolve(%s, %g, %g)", show_segments(drawing).text, angle, sector);
+    expect_bool(revolve(drawing, angle, sector), true);
+    return drawing;
+}
+
+Test(revolve, copies_all_but_the_trunk) {
+    Drawing *drawing = revolved(drawing_of(TREE, 2), 90, 100);
+    suspect(drawing->segment_count == 4, "The trunk is copied. A segment on the y axis is there "
+                                         "already. Allow for rounding: nearly zero, not zero.");
+    expect_text(NULL, show_segments(drawing).text,
+                "(0, 0, 0) to (0, 1, 0); (0, 1, 0) to (1, 1, 0); (0, 1, 0) to (0, 1, -1)");
+    expect_field(drawing, "width", "3 2 2");
+}
+
+Test(revolve, fills_the_sector) {
+    Drawing *drawing = revolved(drawing_of(TREE, 2), 90, 360);
+    suspect(drawing->segment_count == 6,
+            "One copy too many. The copy at 360 degrees would lie on the original.");
+    suspect(drawing->segment_count > 6,
+            "Copies are copied. Note the counts before you add anything.");
+    expect_count("The number of segments:", drawing->segment_count, 5);
+    expect_point("The last tip:", drawing->segments[4].to, (Point3){0, 1, 1});
+    expect_count("The number of segments:", revolved(drawing_of(TREE, 3), 1, 360)->segment_count,
+                 721);
+}
+
+Test(revolve, keeps_each_copy_connected) {
+    Drawing *drawing = revolved(drawing_of(TREE, 3), 120, 360);
+    suspect(true,
+            "A copy hangs on the original. Its parent is the parent's copy, unless that is trunk.");
+    expect_field(drawing, "parent", "NONE 0 1 0 3 0 5");
+    drawing = drawing_of(TREE, 3);
+    drawing->limit = 4;
+    calling("revolve(3 segments, 120, 360), when memory runs out at the fifth");
+    expect_bool(revolve(drawing, 120, 360), false);
+}
+
+Test(revolve, copies_leaves_and_polygons) {
+    Drawing *drawing = drawing_of(TREE, 1);
+    drawing_add_leaf(drawing, (Leaf){{1, 1, 0}, X, Z, 2, 0});
+    drawing_open_polygon(drawing);
+    for (size_t i = 0; i < 3; i++)
+        drawing_add_corner(drawing, TREE[i].to);
+    drawing_close_polygon(drawing, 4);
+    revolved(drawing, 90, 180);
+    expect_count("The number of leaves:", drawing->leaf_count, 2);
+    expect_point("The new leaf's position:", drawing->leaves[1].position, (Point3){0, 1, -1});
+    suspect(true, "A leaf moves but does not turn. Its heading and left turn as well.");
+    expect_point("The new leaf's heading:", drawing->leaves[1].heading, MINUS_Z);
+    expect_point("The new leaf's left:", drawing->leaves[1].left, X);
+    expect_count("The number of polygons:", drawing->polygon_count, 2);
+    expect_count("The number of corners:", drawing->corners.count, 6);
+    expect_point("The last corner:", drawing->corners.items[5], (Point3){0, 2, -2});
+}
