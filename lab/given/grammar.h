@@ -40,7 +40,8 @@ typedef struct {
     Template *successor;
     size_t successor_count;
     Expression weight;
-    unsigned line, column; /* in its file */
+    unsigned line; /* in its file */
+    size_t offset; /* the same place, in bytes */
 } Rule;
 
 static inline bool rule_has_context(const Rule *rule) {

@@ -1,0 +1,40 @@
+#include "support/tuned.h"
+
+TestSuite(generation_by_copying, .init = guard_begin, .fini = guard_end);
+
+static char *generate(const Sample *sample, unsigned n) {
+    calling("generation_by_copying(\"%s\", %s, %u)", sample->axiom, sample->text, n);
+    return generation_by_copying(sample->axiom, &sample->rules, n);
+}
+
+Test(generation_by_copying, gives_the_word_of_w2) {
+    expect_word(generate(&ALGAE, 0), "A");
+    char *actual = generate(&ALGAE, 5);
+    suspect(true, "A copy from the wrong level. Remember expansions by level and symbol, not by "
+                  "symbol alone.");
+    expect_word(actual, "ABAABABAABAAB");
+    expect_word(generate(&PLANT, 2), "FF[+F[+X][-X]FX][-F[+X][-X]FX]FFF[+X][-X]FX");
+    expect_word(generate(&ERASING, 3), "eeB\xe9"
+                                       "AB+");
+}
+
+/* 3 million symbols that each hang on a chain of 1,000 levels: only copying gets through that. */
+Test(generation_by_copying, works_out_each_expansion_once) {
+    guard_allow_long_run();
+    Sample chains = {"a", "{a -> bbbbbbbbbbbb, b -> cc..., ..., f -> gg..., g -> g}", {{0}}};
+    static char successors[6][13];
+    for (int i = 0; i < 6; i++)
+        chains.rules.successor['a' + i] = memset(successors[i], 'b' + i, 12);
+    chains.rules.successor['g'] = "g";
+    char *actual = generate(&chains, 1000);
+    expect_new_string(actual);
+    expect_count("The number of gs:", strspn(actual, "g"), 2985984);
+    free(actual);
+}
+
+Test(generation_by_copying, refuses_what_cannot_fit) {
+    expect_word(generate(&DOUBLING, 2), "FFFF");
+    for (unsigned n = 60; n <= 70; n += 10)
+        if (generate(&DOUBLING, n))
+            fail("Expected: NULL\nActual:   a string");
+}

@@ -1,0 +1,67 @@
+#include "support/tuned.h"
+
+TestSuite(summaries, .init = guard_begin, .fini = guard_end);
+
+static const Summaries *summarised(const Sample *sample, unsigned n) {
+    static Summaries levels[41];
+    calling("summarise_levels(%s, table with angles of 90, %u, levels)", sample->text, n);
+    expect_bool(summarise_levels(&sample->rules, test_table(), n, levels), true);
+    return levels;
+}
+
+static Shown show_summary(Summary summary) {
+    if (!summary.known)
+        return show("not known");
+    Shown shown = show("to %s heading %s, ", show_rounded(summary.motion.position).text,
+                       show_rounded(summary.motion.heading).text);
+    show_more(&shown, summary.bounds.radius < 0 ? "no lines" : "ball %s radius %.6g",
+              show_rounded(summary.bounds.centre).text, summary.bounds.radius);
+    return shown;
+}
+
+static void expect_summary(const char *word, const char *expected, const char *mistake) {
+    const Summaries *below = summarised(&DOUBLING, 0);
+    Summary summary = {0};
+    calling("summarise(\"%s\", level 0, out), with angles of 90", word);
+    expect_bool(summarise(word, below, &summary), true);
+    suspect(true, mistake);
+    expect_text(NULL, show_summary(summary).text, expected);
+}
+
+Test(summaries, start_from_the_table) {
+    const Summary *of = summarised(&DOUBLING, 0)->of;
+    expect_text("F:", show_summary(of['F']).text,
+                "to (1, 0, 0) heading (1, 0, 0), ball (0.5, 0, 0) radius 0.5");
+    expect_text("f:", show_summary(of['f']).text, "to (1, 0, 0) heading (1, 0, 0), no lines");
+    expect_text("+:", show_summary(of['+']).text, "to (0, 0, 0) heading (0, 1, 0), no lines");
+    expect_text("X:", show_summary(of['X']).text, "to (0, 0, 0) heading (1, 0, 0), no lines");
+    expect_text("[:", show_summary(of['[']).text, "not known");
+}
+
+Test(summaries, chain_motions_and_bounds) {
+    expect_summary("FF", "to (2, 0, 0) heading (1, 0, 0), ball (1, 0, 0) radius 1",
+                   "The ball is in the wrong place. Put it where the part starts, with pose_point, "
+                   "before making the part's motion.");
+    expect_summary("f+F&", "to (1, 1, 0) heading (0, 0, -1), ball (1, 0.5, 0) radius 0.5", NULL);
+}
+
+Test(summaries, know_what_brackets_do) {
+    expect_summary("[+F]f", "to (1, 0, 0) heading (1, 0, 0), ball (0, 0.5, 0) radius 0.5",
+                   "] restores too much or too little. The pose comes back, but the branch's lines "
+                   "stay in the bounds.");
+    expect_summary("[F", "not known", NULL);
+    expect_summary("]F[", "not known", NULL);
+    const Sample split = {
+        "X", "{X -> AB, A -> [, B -> ]}", {{['X'] = "AB", ['A'] = "[", ['B'] = "]"}}};
+    expect_text("X at level 2:", show_summary(summarised(&split, 2)[2].of['X']).text, "not known");
+}
+
+Test(summaries, climb_the_levels) {
+    const Summaries *levels = summarised(&PLANT, 40);
+    expect_text("F at level 3:", show_summary(levels[3].of['F']).text,
+                "to (8, 0, 0) heading (1, 0, 0), ball (4, 0, 0) radius 4");
+    expect_point("Where X leads at level 40:", levels[40].of['X'].motion.position,
+                 (Point3){2199023255550, 0, 0});
+    expect_text("+ at level 40:", show_summary(levels[40].of['+']).text,
+                "to (0, 0, 0) heading (0, 1, 0), no lines");
+}

@@ -1,0 +1,84 @@
+#include "support/tuned.h"
+
+TestSuite(visible_lines, .init = guard_begin, .fini = guard_end);
+
+static Lens lens_at(Point3 eye, double zoom, bool flat) {
+    return (Lens){eye, {1, 0, 0}, {0, 1, 0}, {0, 0, -1}, zoom, flat, -100, 100, -50, 50};
+}
+
+static void expect_radius(bool flat, Ball ball, double expected, const char *mistake) {
+    Lens lens = lens_at((Point3){0, 0, 10}, flat ? 10 : 100, flat);
+    calling("apparent_radius(lens, {%s, %g})\nwith a %s lens at (0, 0, 10) that looks along -z, "
+            "zoom %g, x within 100, y within 50",
+            show_point(ball.centre).text, ball.radius, flat ? "flat" : "perspective", lens.zoom);
+    double actual = apparent_radius(&lens, ball);
+    suspect(true, mistake);
+    expect_number(actual, expected);
+}
+
+static const char CENTRE_ONLY[] =
+    "Only the centre is tested. A ball whose centre is outside may still reach in.";
+
+Test(visible_lines, measure_balls_through_a_flat_lens) {
+    expect_radius(true, (Ball){{0, 0, 50}, 2}, 20, NULL);
+    expect_radius(true, (Ball){{11.9, 0, 0}, 2}, 20, CENTRE_ONLY);
+    const Point3 outside[] = {{12.1, 0, 0}, {-12.1, 0, 0}, {0, 7.1, 0}, {0, -7.1, 0}};
+    for (size_t i = 0; i < 4; i++)
+        expect_radius(true, (Ball){outside[i], 2}, -1, NULL);
+    expect_radius(true, (Ball){{0, 0, 0}, -1}, -1, NULL);
+}
+
+Test(visible_lines, measure_balls_in_perspective) {
+    expect_radius(false, (Ball){{0, 0, 0}, 2}, 25,
+                  "The centre's depth is used. The nearest point looks largest.");
+    expect_radius(false, (Ball){{12.7, 0, 0}, 2}, 25,
+                  "The side is taken for upright. It slopes, so the ball reaches it from radius * "
+                  "sqrt(1 + slope^2) away.");
+    expect_radius(false, (Ball){{13, 0, 0}, 2}, -1, NULL);
+    expect_radius(false, (Ball){{0, 0, 9}, 2}, INFINITY, NULL);
+    expect_radius(false, (Ball){{0, 0, 12.1}, 2}, -1, NULL);
+}
+
+/* The summaries of F -> FF, and of D -> fFf at level 1, are simple enough to write down. */
+static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t budget,
+                           Status expected) {
+    static Summaries levels[41];
+    for (unsigned level = 0; level <= n; level++) {
+        double length = ldexp(1, (int)level);
+        levels[level].of['F'] = (Summary){true, pose_at_rest(), {{length / 2, 0, 0}, length / 2}};
+        levels[level].of['F'].motion.position.x = length;
+    }
+    levels[1].of['D'] = (Summary){true, pose_at_rest(), {{1.5, 0, 0}, 0.5}};
+    levels[1].of['D'].motion.position.x = 3;
+    const Rules rules = {{['F'] = "FF", ['D'] = "fFf", ['A'] = "[+"}};
+    Recorder *recorder = new_recorder(1000);
+    calling(
+        "visible_lines(\"%s\", {F -> FF, D -> fFf, A -> [+}, %u, levels, {detail 0.5, budget %u}, "
+        "walker)\nwith a flat lens at x = %.0f, zoom %g, x within 100",
+        word, n, (unsigned)budget, lens.eye.x, lens.zoom);
+    expect_status(
+        visible_lines(word, &rules, n, levels, &(Sight){lens, 0.5, budget}, &recorder->walker),
+        expected);
+    return recorder->drawing;
+}
+
+Test(visible_lines, skip_what_is_off_the_screen) {
+    const Drawing *drawing =
+        seen("F", 40, lens_at((Point3){1000001, 0, 0}, 200, true), 40, STATUS_OK);
+    suspect(drawing->segment_count == 0,
+            "Skipping forgets the motion. What is off the screen still moves the turtle.");
+    expect_text(NULL, show_segments(drawing).text,
+                "(1000000, 0, 0) to (1000001, 0, 0); (1000001, 0, 0) to (1000002, 0, 0)");
+    seen("F", 40, lens_at((Point3){1000001, 0, 0}, 200, true), 39, STATUS_OVERFLOW);
+}
+
+Test(visible_lines, stop_at_the_size_of_a_pixel) {
+    expect_text(NULL,
+                show_segments(seen("F", 11, lens_at((Point3){0}, 0.0009, true), 9, STATUS_OK)).text,
+                "(0, 0, 0) to (1024, 0, 0); (1024, 0, 0) to (2048, 0, 0)");
+    const Drawing *drawing = seen("AD]", 1, lens_at((Point3){0}, 0.1, true), 9, STATUS_OK);
+    suspect(true, "A line where the turtle only moved. If its start or end is outside the bounds, "
+                  "draw just their centre.");
+    expect_text(NULL, show_segments(drawing).text, "(0, 1.5, 0) to (0, 1.5, 0)");
+    expect_field(drawing, "depth", "1");
+}
