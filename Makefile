@@ -33,7 +33,7 @@ library_links = $(shell pkg-config --libs $(1) 2>/dev/null)
 
 SUPPORT := $(wildcard lsystems/support/*.c)
 CORE := $(wildcard grader/core/*.c)
-PROGRAM := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw export view cli))
+PROGRAM := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw solid export view cli))
 PROGRAM_LIBRARIES := libpng sdl2 SDL2_ttf
 EXAMPLES := $(sort $(wildcard lsystems/examples/*.lsys lsystems/examples/expected/*.lines))
 LAB := build/tools/lab

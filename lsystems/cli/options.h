@@ -1,0 +1,31 @@
+/* The command line. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "lsystems/export/export.h"
+
+enum { EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
+
+typedef struct {
+    const char *command, *file; /* `file` may be NULL */
+    Overrides overrides;
+    bool json, help, version;
+    bool has_style, solid;
+    bool has_range;
+    uint64_t from, count;
+    Export export;
+} Options;
+
+/* On failure says what is wrong in `error`. */
+bool options_parse(Options *options, int argc, char **argv, Text *error);
+
+extern const char USAGE[];
+
+/* The commands that work on one system. They write to standard output. */
+bool command_check(const System *system, const Options *options, Problems *problems);
+bool command_derive(const System *system, const Options *options, Problems *problems);
+bool command_lines(const System *system, const Options *options, Problems *problems);
+bool command_stats(const System *system, const Options *options, Problems *problems);
+bool command_export(const System *system, const Options *options, Problems *problems);
+
+#endif

@@ -1,0 +1,72 @@
+#include "canvas.h"
+
+#include "lsystems/read/limits.h"
+
+#include <png.h>
+#include <stdlib.h>
+
+bool canvas_resize(Canvas *canvas, int width, int height) {
+    if (canvas->pixels && canvas->width == width && canvas->height == height)
+        return true;
+    canvas_free(canvas);
+    Pixel *pixels = calloc((size_t)width * (size_t)height + 1, sizeof *pixels);
+    if (pixels)
+        *canvas = (Canvas){width, height, pixels};
+    return pixels != NULL;
+}
+
+void canvas_free(Canvas *canvas) {
+    free(canvas->pixels);
+    *canvas = (Canvas){0};
+}
+
+bool png_encode(const Canvas *canvas, Text *out) {
+    size_t count = (size_t)canvas->width * (size_t)canvas->height;
+    bool opaque = true;
+    for (size_t i = 0; i < count; i++)
+        opaque &= canvas->pixels[i] >= OPAQUE;
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)canvas->width,
+                       .height = (png_uint_32)canvas->height,
+                       .format = opaque ? PNG_FORMAT_RGB : PNG_FORMAT_RGBA};
+    png_alloc_size_t size =
+        5 * count + 2 * (size_t)canvas->height + 4096; /* more than it can take */
+    unsigned char *bytes = malloc(4 * count + 1), *next = bytes;
+    char *file = malloc(size);
+    for (size_t i = 0; bytes && i < count; i++, next += opaque ? 3 : 4) {
+        Pixel pixel = canvas->pixels[i];
+        next[0] = (unsigned char)(pixel >> 16), next[1] = (unsigned char)(pixel >> 8);
+        next[2] = (unsigned char)pixel, next[3] = (unsigned char)(pixel >> 24);
+    }
+    bool encoded =
+        bytes && file && png_image_write_to_memory(&image, file, &size, 0, bytes, 0, NULL);
+    if (encoded)
+        text_add_bytes(out, file, size);
+    free(bytes);
+    free(file);
+    return encoded;
+}
+
+bool png_load(const char *path, Canvas *canvas, Text *error) {
+    png_image image = {.version = PNG_IMAGE_VERSION};
+    bool read = png_image_begin_read_from_file(&image, path);
+    if (read && (image.width > MAX_IMAGE_SIDE || image.height > MAX_IMAGE_SIDE ||
+                 !canvas_resize(canvas, (int)image.width, (int)image.height))) {
+        text_printf(error, "it is %u x %u pixels, and the limit is %d a side", image.width,
+                    image.height, MAX_IMAGE_SIDE);
+        png_image_free(&image);
+        return false;
+    }
+    image.format = PNG_FORMAT_RGBA;
+    image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB; /* or libpng takes a 16-bit file to be linear */
+    if (!read || !png_image_finish_read(&image, NULL, canvas->pixels, 0, NULL)) {
+        text_add(error, image.message);
+        return false;
+    }
+    for (size_t i = 0; i < (size_t)image.width * image.height; i++) {
+        const unsigned char *bytes = (const unsigned char *)&canvas->pixels[i];
+        canvas->pixels[i] =
+            (Pixel)bytes[3] << 24 | (Pixel)bytes[0] << 16 | (Pixel)bytes[1] << 8 | bytes[2];
+    }
+    return true;
+}

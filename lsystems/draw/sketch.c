@@ -1,0 +1,180 @@
+#include "sketch.h"
+
+#include "lsystems/support/memory.h"
+#include "palette.h"
+
+enum { SHADES = 64 };
+
+typedef struct {
+    LineSink sink;
+    const Plant *plant;
+    const Camera *camera;
+    Pen *pen;
+    Look look;
+    bool on_dark, own_colours;
+    Rgb shades[SHADES + 1];
+    double hairlines[SHADES + 1];
+    double per_depth;
+    double left, right; /* nothing outside these columns is wanted */
+} Sketcher;
+
+/* Lines with no width of their own are as thick as their length allows, and thicker at the trunk.
+ */
+static void choose_styles(Sketcher *sketcher) {
+    const Plant *plant = sketcher->plant;
+    const Drawing *drawing = &plant->drawing;
+    double step = fabs(system_number(plant->system, KEY_STEP)), scale = sketcher->look.scale;
+    if (drawing->segment_count) {
+        const Segment *middle = &drawing->segments[drawing->segment_count / 2];
+        step = norm(minus(middle->to, middle->from));
+    }
+    double pixels = step * camera_scale(sketcher->camera, sketcher->camera->distance);
+    double base = fmax(1, fmin(2.6 * scale, 0.6 * scale + 0.09 * pixels));
+    bool branched = plant->figures.max_depth > 0;
+    sketcher->per_depth = branched ? SHADES / (double)plant->figures.max_depth : 0;
+    for (int i = 0; i <= SHADES; i++) {
+        double trunkness = 1 - (double)i / SHADES;
+        sketcher->shades[i] = depth_colour((double)i / SHADES, sketcher->on_dark);
+        sketcher->hairlines[i] =
+            branched ? base + 1.7 * scale * trunkness * trunkness * trunkness : 1.15 * base;
+    }
+}
+
+/* What is further away fades a little into the background. */
+static Rgb hazy(const Sketcher *sketcher, Rgb colour, double depth) {
+    const Camera *camera = sketcher->camera;
+    if (camera->lens.flat || sketcher->pen->wants_few_styles)
+        return colour;
+    double share = 40 + 130 * (depth - camera->distance) / camera->size;
+    return pixel_mix(colour,
+                     sketcher->look.background >= OPAQUE ? sketcher->look.background : PAPER,
+                     share > 120 ? 120
+                     : share > 0 ? (uint32_t)share
+                                 : 0);
+}
+
+static void sketch_segment(const Sketcher *sketcher, const Segment *segment, bool faint) {
+    const Plant *plant = sketcher->plant;
+    const Camera *camera = sketcher->camera;
+    Spot from = camera_project(camera, segment->from), to = camera_project(camera, segment->to);
+    bool few = sketcher->pen->wants_few_styles;
+    double shade = segment->depth * sketcher->per_depth;
+    if (sketcher->per_depth == 0) /* a curve with no branches is coloured by height */
+        shade = few ? SHADES / 4.0
+                    : SHADES * (0.12 + 0.76 * (segment->to.y - plant->extent.low.y) /
+                                           (plant->extent.high.y - plant->extent.low.y +
+                                            1e-3 * camera->size));
+    int index = shade >= SHADES ? SHADES : shade > 0 ? (int)shade : 0;
+    double width =
+        plant->width_scale > 0
+            ? fabs(segment->width) * plant->width_scale *
+                  camera_scale(camera, few ? camera->distance : from.depth)
+            : sketcher->hairlines[index] * (segment->width < 20 ? fabs(segment->width) : 20);
+    if ((from.x + width < sketcher->left && to.x + width < sketcher->left) ||
+        (from.x - width > sketcher->right && to.x - width > sketcher->right))
+        return;
+    Rgb colour = sketcher->own_colours
+                     ? numbered_colour(plant->system, segment->colour, sketcher->on_dark)
+                     : sketcher->shades[index];
+    colour = faint ? pixel_mix(colour, sketcher->look.background, 215)
+                   : hazy(sketcher, colour, from.depth);
+    if (camera->lens.flat)
+        from.depth = to.depth = segment->depth;
+    from.depth += faint ? 1e30 : 0;
+    to.depth += faint ? 1e30 : 0;
+    sketcher->pen->line(sketcher->pen, from, to, width, colour);
+}
+
+static bool take_line(LineSink *sink, const Line3d *line) {
+    const Sketcher *sketcher = (const Sketcher *)sink;
+    sketch_segment(sketcher,
+                   &(Segment){line->from, line->to,
+                              system_number(sketcher->plant->system, KEY_WIDTH),
+                              .depth = line->depth},
+                   false);
+    return true;
+}
+
+static void sketch_shape(const Sketcher *sketcher, const Point3 *corners, Spot *spots, size_t count,
+                         int number) {
+    Point3 normal = {0};
+    for (size_t i = 0; i < count; i++) {
+        spots[i] = camera_project(sketcher->camera, corners[i]);
+        spots[i].depth = sketcher->camera->lens.flat ? -1 : spots[i].depth;
+        normal = plus(normal, cross(minus(corners[i], corners[0]),
+                                    minus(corners[(i + 1) % count], corners[0])));
+    }
+    double light = fabs(dot(normalised(normal), (Point3){-0.35, 0.55, 0.76}));
+    Rgb colour = pixel_mix(0x10200c, foliage_colour(sketcher->plant->system, number),
+                           170 + 12 * (light < 1 ? (uint32_t)(light * 8) : 7));
+    sketcher->pen->fill(sketcher->pen, spots, count, hazy(sketcher, colour, spots[0].depth));
+}
+
+static void sketch_leaf(const Sketcher *sketcher, const Leaf *leaf) {
+    static const Point2 outline[] = {{0, 0},       {0.3, 0.14}, {0.5, 0.38},  {0.42, 0.62},
+                                     {0.2, 0.84},  {0, 1},      {-0.2, 0.84}, {-0.42, 0.62},
+                                     {-0.5, 0.38}, {-0.3, 0.14}};
+    enum { COUNT = sizeof outline / sizeof *outline };
+    const System *system = sketcher->plant->system;
+    double length = leaf->size * sketcher->plant->leaf_length,
+           turn = system_number(system, KEY_LEAF_TURN) * atan(1) / 45;
+    Point3 heading = normalised(leaf->heading),
+           side = plus(times(cos(turn), leaf->left), times(sin(turn), cross(heading, leaf->left)));
+    Point3 corners[COUNT];
+    Spot spots[COUNT];
+    for (size_t i = 0; i < COUNT; i++)
+        corners[i] = plus(
+            leaf->position,
+            times(length, plus(times(outline[i].y, heading),
+                               times(outline[i].x * system_number(system, KEY_LEAF_WIDTH), side))));
+    sketch_shape(sketcher, corners, spots, COUNT, leaf->colour);
+}
+
+static void sketch_stored(const Sketcher *sketcher) {
+    const Drawing *drawing = &sketcher->plant->drawing;
+    size_t limit = sketcher->look.line_limit;
+    /* A draft of very many lines leaves most out: they would land on the same pixels. */
+    size_t stride = sketcher->look.draft ? drawing->segment_count / 250000 + 1 : 1;
+    for (size_t i = 0; i < drawing->segment_count; i += stride)
+        sketch_segment(sketcher, &drawing->segments[i], limit && i + 1 >= limit);
+    for (size_t i = 0; !limit && i < drawing->leaf_count; i++)
+        sketch_leaf(sketcher, &drawing->leaves[i]);
+    Spot *spots = NULL;
+    for (size_t i = 0, room = 0; !limit && i < drawing->polygon_count; i++) {
+        Polygon polygon = drawing->polygons[i];
+        if (polygon.count > room)
+            spots = reallocate(spots, (room = polygon.count) * sizeof *spots);
+        sketch_shape(sketcher, drawing->corners.items + polygon.first, spots, polygon.count,
+                     polygon.colour);
+    }
+    free(spots);
+}
+
+bool sketch(const Plant *plant, const Camera *camera, Look look, double detail, int left, int right,
+            Pen *pen) {
+    Sketcher sketcher = {{take_line},
+                         plant,
+                         camera,
+                         pen,
+                         look,
+                         .left = left - 1,
+                         .right = right + 1,
+                         .on_dark = look.background >= OPAQUE && is_dark(look.background),
+                         .own_colours = has_own_colours(plant->system)};
+    choose_styles(&sketcher);
+    if (!plant->tuned) {
+        sketch_stored(&sketcher);
+        return true;
+    }
+    /* The budget is a few expansions for each pixel. The margin is for the width of a line. */
+    double margin =
+        sketcher.hairlines[0] * fmin(20, system_number(plant->system, KEY_WIDTH)) / 2 + 1;
+    Sight sight = {camera->lens, detail,
+                   200000 +
+                       (uint64_t)(right - left) * (uint64_t)camera->height * (look.draft ? 1 : 8)};
+    sight.lens.x_max = sight.lens.x_min + right + margin;
+    sight.lens.x_min += left - margin;
+    sight.lens.y_min -= margin;
+    sight.lens.y_max += margin;
+    return tuned_visit(plant->tuned, &sight, &sketcher.sink) == STATUS_OK;
+}

@@ -1,0 +1,34 @@
+/* Turns a plant into coloured strokes and shapes on the screen. Pixels and SVG are both made of
+ * these. */
+#ifndef DRAW_SKETCH_H
+#define DRAW_SKETCH_H
+
+#include "camera.h"
+#include "canvas.h"
+#include "lsystems/engine/plant.h"
+
+/* Put this first in a struct of your own. A smaller depth lies on top. */
+typedef struct Pen {
+    void (*line)(struct Pen *pen, Spot from, Spot to, double width, Rgb colour);
+    void (*fill)(struct Pen *pen, const Spot *corners, size_t count, Rgb colour);
+    bool
+        wants_few_styles; /* no shading and no perspective in widths, so that lines can be joined */
+} Pen;
+
+typedef struct {
+    Pixel background;  /* may be transparent */
+    double scale;      /* pixels for each point of a hairline */
+    bool draft;        /* coarser and quicker, for use while dragging */
+    size_t line_limit; /* unless 0, draw only line_limit - 1 lines, and the rest faintly */
+} Look;
+
+/* Sketches what lies between the columns `left` and `right`. With a tuned plant, `detail` is the
+ * radius in pixels below which things are not opened. False: that was too much work. */
+bool sketch(const Plant *plant, const Camera *camera, Look look, double detail, int left, int right,
+            Pen *pen);
+
+/* Draws the plant on the whole canvas, which has the camera's size. In lines.c. */
+bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *canvas,
+                Problems *problems);
+
+#endif

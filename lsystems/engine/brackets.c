@@ -1,0 +1,96 @@
+/* Brackets need only balance in the whole word. When they do not, a rule is to blame. */
+#include "words.h"
+
+#include "lsystems/read/limits.h"
+
+#include <string.h>
+
+typedef struct {
+    long open, deepest;
+    bool stray;
+} Balance;
+
+static void weigh(Balance *balance, unsigned char symbol, const char *pair) {
+    balance->open += (symbol == pair[0]) - (symbol == pair[1]);
+    balance->stray |= balance->open < 0;
+    if (balance->open > balance->deepest)
+        balance->deepest = balance->open;
+}
+
+/* The index in the successor of the first bracket with no partner there, or SIZE_MAX. */
+static size_t find_single(const Rule *rule, const char *pair) {
+    Balance balance = {0};
+    size_t outermost = SIZE_MAX;
+    for (size_t i = 0; i < rule->successor_count; i++) {
+        outermost = balance.open == 0 ? i : outermost;
+        weigh(&balance, rule->successor[i].symbol, pair);
+        if (balance.stray)
+            return i;
+    }
+    return balance.open ? outermost : SIZE_MAX;
+}
+
+/* Finds that bracket in the source by counting its like, those of a right context first. */
+static size_t offset_of(const System *system, const Rule *rule, size_t index) {
+    unsigned char bracket = rule->successor[index].symbol;
+    size_t before = 0;
+    for (size_t i = 0; i < rule->right_count; i++)
+        before += rule->right[i].symbol == bracket;
+    for (size_t i = 0; i < index; i++)
+        before += rule->successor[i].symbol == bracket;
+    const char *text = system->source->text.bytes, *at = strchr(text + rule->offset, bracket);
+    for (; at && before > 0; before--)
+        at = strchr(at + 1, bracket);
+    return at ? (size_t)(at - text) : rule->offset;
+}
+
+bool report_unbalanced(const System *system, const char *pair, Problems *problems) {
+    const Rule *culprit = find_single(&system->axiom, pair) != SIZE_MAX ? &system->axiom : NULL;
+    for (size_t i = 0; i < 512; i++) {
+        const RuleList *list = &(i < 256 ? &system->grammar : &system->interpretation)->of[i % 256];
+        for (const Rule *rule = list->rules; rule && rule < list->rules + list->count; rule++)
+            if (find_single(rule, pair) != SIZE_MAX && (!culprit || rule->offset < culprit->offset))
+                culprit = rule;
+    }
+    if (!culprit)
+        return report_error(problems, system->axiom.offset,
+                            "%c and %c do not balance in the word; look for a rule that rewrites "
+                            "one of them, or a %% that cuts one off",
+                            pair[0], pair[1]);
+    size_t index = find_single(culprit, pair);
+    bool opens = culprit->successor[index].symbol == pair[0];
+    return report_error(problems, offset_of(system, culprit, index),
+                        opens ? "this `%c` is never closed; add a `%c`"
+                              : "this `%c` closes nothing; add a `%c` before it, or remove it",
+                        pair[!opens], pair[opens]);
+}
+
+bool check_nesting(double deepest, Problems *problems) {
+    return deepest <= MAX_NESTING ||
+           report_error(problems, NOWHERE,
+                        "branches nest %s deep, and the limit is %s; try fewer generations",
+                        count_text(deepest).text, count_text(MAX_NESTING).text);
+}
+
+static bool conclude(const System *system, Balance balance, const char *pair, long *deepest,
+                     Problems *problems) {
+    *deepest = balance.deepest;
+    return balance.stray || balance.open ? report_unbalanced(system, pair, problems)
+                                         : check_nesting((double)balance.deepest, problems);
+}
+
+bool check_text_brackets(const System *system, const char *word, long *deepest,
+                         Problems *problems) {
+    Balance balance = {0};
+    for (; *word; word++)
+        weigh(&balance, (unsigned char)*word, "[]");
+    return conclude(system, balance, "[]", deepest, problems);
+}
+
+bool check_word_brackets(const System *system, const Word *word, const char *pair, long *deepest,
+                         Problems *problems) {
+    Balance balance = {0};
+    for (size_t i = 0; i < word->count; i++)
+        weigh(&balance, word->modules[i].symbol, pair);
+    return conclude(system, balance, pair, deepest, problems);
+}

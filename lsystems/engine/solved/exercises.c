@@ -1,0 +1,3 @@
+#include "lsystems/engine/exercises.h"
+
+const ExerciseFunction EXERCISE_FUNCTIONS[] = {{0}};

@@ -1,0 +1,59 @@
+#include "scene.h"
+
+#include "lsystems/draw/palette.h"
+
+bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems) {
+    *scene = (Scene){.solid = growth == GROW_BRANCHES};
+    return scene->solid ? model_build(&scene->model, &scene->plant, system, problems)
+                        : plant_grow(&scene->plant, system, growth, problems);
+}
+
+void scene_free(Scene *scene) {
+    stage_free(scene->stage);
+    model_free(&scene->model);
+    plant_free(&scene->plant);
+    *scene = (Scene){0};
+}
+
+const Extent *scene_extent(const Scene *scene) {
+    return scene->solid ? &scene->model.extent : &scene->plant.extent;
+}
+
+View scene_usual_view(const Scene *scene) {
+    return usual_view(scene->plant.system, scene->solid,
+                      extent_is_flat(&scene->plant.extent) &&
+                          !system_has(scene->plant.system, KEY_FOREST));
+}
+
+Camera scene_camera(const Scene *scene, const Shot *shot) {
+    View view = shot->view;
+    view.zoom = fmin(view.zoom, scene->solid ? MAX_SOLID_ZOOM : MAX_ZOOM);
+    return camera_for(scene_extent(scene), view, !scene->solid, shot->width, shot->height);
+}
+
+static bool draw_solid(Scene *scene, Shot shot, Canvas *canvas) {
+    if (!scene->stage && !(scene->stage = stage_new(&scene->model)))
+        return false;
+    int shrink =
+        shot.look.draft ? (int)fmax(2, ceil(sqrt(shot.width * (double)shot.height / 3e5))) : 1;
+    shot.width = (shot.width + shrink - 1) / shrink;
+    shot.height = (shot.height + shrink - 1) / shrink;
+    Camera camera = scene_camera(scene, &shot);
+    return canvas_resize(canvas, shot.width, shot.height) &&
+           stage_draw(scene->stage, &camera, shot.own_background ? &shot.look.background : NULL,
+                      shot.look.draft ? 1
+                      : shot.finest   ? 3
+                                      : 2,
+                      canvas);
+}
+
+bool scene_draw(Scene *scene, const Shot *shot, Canvas *canvas, Problems *problems) {
+    if (scene->solid ? !draw_solid(scene, *shot, canvas)
+                     : !canvas_resize(canvas, shot->width, shot->height))
+        return report_error(problems, NOWHERE,
+                            "there is not enough memory for a picture of this size");
+    Camera camera = scene_camera(scene, shot);
+    Look look = shot->look;
+    look.background = shot->own_background ? look.background : OPAQUE | PAPER;
+    return scene->solid || draw_lines(&scene->plant, &camera, look, canvas, problems);
+}

@@ -1,0 +1,38 @@
+/* A system grown for looking at, as lines or as a solid. The window and the exports both use it. */
+#ifndef EXPORT_SCENE_H
+#define EXPORT_SCENE_H
+
+#include "lsystems/solid/stage.h"
+
+/* Vertices are floats on the screen, which sets a nearer limit than MAX_ZOOM. */
+#define MAX_SOLID_ZOOM 200.0
+
+typedef struct {
+    Plant plant;
+    bool solid;
+    Model model;  /* if solid */
+    Stage *stage; /* made by the first picture */
+} Scene;
+
+/* GROW_BRANCHES makes it solid. `system` must outlive the scene. Free it also on failure. */
+bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems);
+void scene_free(Scene *scene);
+
+const Extent *scene_extent(const Scene *scene);
+View scene_usual_view(const Scene *scene);
+
+typedef struct {
+    int width, height;
+    View view;
+    Look look;
+    bool own_background; /* if not, lines are on paper and a solid stands under the sky */
+    bool finest;         /* take the time for the smoothest edges */
+} Shot;
+
+Camera scene_camera(const Scene *scene, const Shot *shot);
+
+/* Resizes the canvas to the shot. A draft of a solid is half that size, or smaller if it is huge.
+ */
+bool scene_draw(Scene *scene, const Shot *shot, Canvas *canvas, Problems *problems);
+
+#endif

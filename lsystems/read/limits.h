@@ -1,0 +1,20 @@
+/* Every limit on input. docs/format.md lists them. Those of one rule are in lab/given/. */
+#ifndef READ_LIMITS_H
+#define READ_LIMITS_H
+
+enum {
+    MAX_FILE_BYTES = 4 << 20,
+    MAX_GENERATIONS = 10000,
+    MAX_DEFINES = 1000,
+    MAX_NESTING = 1000000,          /* open brackets */
+    MAX_STORED_SYMBOLS = 200000000, /* of a word without parameters that is held in memory */
+    MAX_MODULES = 20000000,         /* of any other word */
+    MAX_WORK = 200000000,           /* modules written, and passed in search of a context */
+    MAX_STREAMED_SYMBOLS = 1000000000,
+    MAX_SEGMENTS = 10000000, /* lines, leaves or corners that are held in memory */
+    MAX_VERTICES = 12000000,
+    MAX_TREES = 2000,
+    MAX_IMAGE_SIDE = 8192
+};
+
+#endif

@@ -1,0 +1,266 @@
+#include "script.h"
+
+#include "lsystems/support/memory.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_KEY = 40 };
+
+typedef struct {
+    Script *script;
+    Problems *problems;
+    long last_indent; /* of the line that the last statement began on */
+    bool last_arrow_is_spaced;
+    const char *equals_rule, *tight_rule; /* the first rule of each kind */
+    Span bare;                            /* a line that is just a word, which may be the axiom */
+} Reader;
+
+static bool is_blank(Span text) {
+    return span_trimmed(text).at == span_trimmed(text).end;
+}
+
+/* Also drops a final , or ; and single quotes that are clearly quotes. */
+static Span tidied(Span text, bool unquote) {
+    text = span_trimmed(text);
+    if (text.at < text.end && (text.end[-1] == ',' || text.end[-1] == ';'))
+        text = span_trimmed((Span){text.at, text.end - 1});
+    if (unquote && text.end - text.at >= 2 && *text.at == '\'' && text.end[-1] == '\'')
+        text = (Span){text.at + 1, text.end - 1};
+    return text;
+}
+
+static void add(Reader *reader, Key key, Span left, Span right, const char *separator) {
+    Script *script = reader->script;
+    script->statements = make_room(script->statements, script->count, sizeof(Statement));
+    script->statements[script->count++] = (Statement){
+        key, left, right,
+        separator ? script_offset(script, separator) + 1 : script_offset(script, right.at)};
+}
+
+static const char *find_separator(Span line) {
+    const char *at = line.at;
+    while (at < line.end && at - line.at < LONGEST_KEY && *at != ':' && *at != '=')
+        at++;
+    return at < line.end && (*at == ':' || *at == '=') ? at : NULL;
+}
+
+/* The key that `line` starts with, if any, and the sign or space after it. */
+static Key leading_key(Span line, const char **separator) {
+    line = span_trimmed(line);
+    *separator = find_separator(line);
+    Span name = span_trimmed((Span){line.at, *separator ? *separator : line.at}), arrow;
+    Key key = key_find(name);
+    /* One letter may just as well be a symbol: n = 4 is a key, but n = FF and n : x > 1 -> F are
+     * rules. */
+    if (name.end - name.at == 1) {
+        Span value = span_trimmed((Span){*separator + 1, line.end});
+        bool has_arrow = **separator == '=' || find_arrow(line, &arrow) != ARROW_NONE;
+        if (*name.at == 'w' && !has_arrow)
+            return KEY_AXIOM;
+        return key != KEY_COUNT && value.at < value.end && isdigit((unsigned char)*value.at) &&
+                       strchr(" ,;.\n", value.at[strspn(value.at, "0123456789")])
+                   ? key
+                   : KEY_COUNT;
+    }
+    if (key != KEY_COUNT)
+        return key;
+    Span word = span_name(line); /* "angle 30", as in Fractint */
+    *separator = word.end;
+    return word.end - word.at > 1 && (word.end == line.end || *word.end == ' ') ? key_find(word)
+                                                                                : KEY_COUNT;
+}
+
+/* The first , or ; that a further statement follows, or text.end. */
+static const char *find_break(Span text, bool of_rules) {
+    long depth = 0;
+    for (const char *at = text.at; at < text.end; at++) {
+        depth += (*at == '(') - (*at == ')' && depth > 0);
+        if (depth > 0 || (*at != ',' && *at != ';'))
+            continue;
+        Span next = {at + 1, text.end - at > 200 ? at + 200 : text.end}, arrow;
+        const char *separator;
+        if (leading_key(next, &separator) != KEY_COUNT)
+            return at;
+        bool decimal = isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]) &&
+                       isdigit((unsigned char)at[2]);
+        next = span_trimmed(next);
+        next.at += next.at < next.end && *next.at == '(';
+        if (of_rules && !decimal && find_arrow(next, &arrow) != ARROW_NONE)
+            return at;
+    }
+    return text.end;
+}
+
+static bool read_rule(Reader *reader, Span rule) {
+    rule = tidied(rule, false);
+    if (rule.at < rule.end && *rule.at == '(' &&
+        span_find((Span){rule.at + 1, rule.end}, ')') == rule.end - 1)
+        rule = span_trimmed((Span){rule.at + 1, rule.end - 1});
+    Span arrow;
+    ArrowKind kind = find_arrow(rule, &arrow);
+    if (kind == ARROW_NONE) { /* F: FF */
+        const char *colon = span_find(rule, ':');
+        Span name = tidied((Span){rule.at, colon}, true);
+        if (colon == rule.end || name.end - name.at != 1)
+            return false;
+        arrow = (Span){colon, colon + 1};
+    }
+    if (kind == ARROW_EQUALS && !reader->equals_rule)
+        reader->equals_rule = arrow.at;
+    if (kind == ARROW_TIGHT_DOUBLE && !reader->tight_rule)
+        reader->tight_rule = arrow.at;
+    reader->last_arrow_is_spaced = arrow.at > rule.at && arrow.at[-1] == ' ';
+    Span head = span_trimmed((Span){rule.at, arrow.at});
+    bool quoted = head.end - head.at == 3 && head.at[0] == '\'' && head.at[2] == '\'';
+    Span body = tidied((Span){arrow.end, rule.end}, quoted);
+    if (span_is(body, "ε") || span_is(body, "λ"))
+        body.at = body.end;
+    add(reader, KEY_RULES, quoted ? tidied(head, true) : head, body, NULL);
+    return true;
+}
+
+/* Cuts off a label such as "p1 :". */
+static Span without_label(Span line) {
+    const char *at = line.at + 1;
+    while (at < line.end && isdigit((unsigned char)*at))
+        at++;
+    Span rest = span_trimmed((Span){at, line.end});
+    bool labelled =
+        strchr("pPrR", *line.at) && at > line.at + 1 && rest.at < rest.end && *rest.at == ':';
+    return labelled ? span_trimmed((Span){rest.at + 1, line.end}) : line;
+}
+
+/* What stands before the : or = of a line that looks like a key and a value. Empty if it does not.
+ */
+static Span unknown_key(Span line) {
+    const char *separator = find_separator(line);
+    Span name = span_trimmed((Span){line.at, separator ? separator : line.at});
+    bool wordy = name.end - name.at > 1 && islower((unsigned char)name.at[1]) |
+                                               isdigit((unsigned char)name.at[1]) |
+                                               (key_suggest(name) != KEY_COUNT);
+    for (const char *at = name.at; at < name.end; at++)
+        wordy &= isalnum((unsigned char)*at) || strchr("_ .", *at) || (unsigned char)*at >= 0x80;
+    return (Span){name.at, wordy ? name.end : name.at};
+}
+
+static void read_oddity(Reader *reader, Span line) {
+    Span name = unknown_key(line);
+    Key nearest = key_suggest(name);
+    size_t offset = script_offset(reader->script, line.at);
+    int length = (int)(name.end - name.at);
+    if (nearest != KEY_COUNT)
+        report_error(reader->problems, offset, "there is no key `%.*s`; did you mean `%s`?", length,
+                     name.at, key_name(nearest).text);
+    else if (reader->script->count == 0 && !memchr(line.at, '=', (size_t)(line.end - line.at)))
+        add(reader, KEY_NAME, (Span){line.at, line.at}, line, NULL);
+    else if (length > 0)
+        report_error(reader->problems, offset,
+                     "there is no key `%.*s`; a constant is written `define: %.*s = ...`, and a "
+                     "remark starts with #",
+                     length, name.at, length, name.at);
+    else if (!reader->bare.at)
+        reader->bare = line;
+    else
+        report_error(
+            reader->problems, offset,
+            "this is neither `key: value` nor a rule such as `F -> FF`; a remark starts with #");
+}
+
+static void read_statements(Reader *reader, Span line) {
+    while (!is_blank(line)) {
+        line = without_label(span_trimmed(line));
+        const char *separator, *end = line.end;
+        Key key = leading_key(line, &separator);
+        Span name = {line.at, separator};
+        if (key == KEY_RULES || key == KEY_INTERPRETATION) {
+            add(reader, key == KEY_RULES ? KEY_VARIABLES : key, name, (Span){separator, separator},
+                separator);
+            end = separator;
+        } else if (key != KEY_COUNT) {
+            const char *value = separator + (separator < line.end);
+            separator += value < line.end && *separator == ':' && *value == '=';
+            value = separator + (separator < line.end);
+            end = key_info(key)->kind == VALUE_TEXT ? line.end
+                                                    : find_break((Span){value, line.end}, false);
+            add(reader, key, name, tidied((Span){value, end}, true), separator);
+        } else {
+            end = find_break(line, true);
+            if (!is_blank(unknown_key(line)) || !read_rule(reader, (Span){line.at, end})) {
+                read_oddity(reader, line);
+                end = line.end;
+            }
+        }
+        line.at = end + (end < line.end);
+    }
+}
+
+/* An indented line goes on with the rule or axiom above it, unless it is plainly a statement. */
+static bool continues(const Reader *reader, Span line, long indent) {
+    const Script *script = reader->script;
+    Key last = script->count ? script->statements[script->count - 1].key : KEY_COUNT;
+    const char *separator;
+    Span arrow, inner = {line.at + (*line.at == '('), line.end};
+    if (indent == 0 || (last != KEY_RULES && last != KEY_AXIOM) ||
+        leading_key(line, &separator) != KEY_COUNT || !is_blank(unknown_key(line)))
+        return false;
+    if (find_arrow(inner, &arrow) == ARROW_NONE)
+        return indent > reader->last_indent || span_find(line, ':') == line.end;
+    /* The turn - and the roll > side by side look like an arrow. */
+    return last == KEY_RULES && indent > reader->last_indent && reader->last_arrow_is_spaced &&
+           *arrow.at == '-' && arrow.at[-1] != ' ';
+}
+
+static void settle_open_questions(Reader *reader) {
+    Script *script = reader->script;
+    bool has_axiom = false;
+    for (size_t i = 0; i < script->count; i++)
+        has_axiom |= script->statements[i].key == KEY_AXIOM;
+    if (reader->bare.at && has_axiom)
+        report_error(reader->problems, script_offset(script, reader->bare.at),
+                     "this is neither `key: value` nor a rule such as `F -> FF`; indent it to go "
+                     "on with the line above, or start a remark with #");
+    else if (reader->bare.at) /* under its figures, the book gives the axiom with no key */
+        add(reader, KEY_AXIOM, (Span){reader->bare.at, reader->bare.at}, reader->bare, NULL);
+    if (reader->equals_rule && reader->tight_rule)
+        report_error(reader->problems, script_offset(script, reader->tight_rule),
+                     "`=>` could be an arrow, or the `=` of the other rules and then a roll; write "
+                     "`-> ` or `-> >`");
+}
+
+bool script_read(Script *script, const Text *source, Problems *problems) {
+    *script = (Script){0};
+    script_clean(script, source);
+    Reader reader = {.script = script, .problems = problems};
+    for (char *start = script->clean.bytes, *end; (end = strchr(start, '\n')); start = end + 1) {
+        Span line = span_trimmed((Span){start, end});
+        if (is_blank(line))
+            continue;
+        if (continues(&reader, line, line.at - start)) {
+            Span *body = &script->statements[script->count - 1].right;
+            size_t gap = (size_t)(body->end - script->clean.bytes);
+            memset(script->clean.bytes + gap, ' ', (size_t)(line.at - body->end));
+            body->end = tidied(line, false).end;
+        } else {
+            reader.last_indent = line.at - start;
+            read_statements(&reader, line);
+        }
+    }
+    settle_open_questions(&reader);
+    return !first_error(problems);
+}
+
+void split_define(Span value, Span *name, Span *expression) {
+    *name = span_name(value);
+    *expression = span_trimmed((Span){name->end, value.end});
+    if (expression->at < expression->end && (*expression->at == '=' || *expression->at == ':'))
+        *expression = span_trimmed((Span){expression->at + 1, value.end});
+}
+
+void script_free(Script *script) {
+    text_free(&script->clean);
+    free(script->offsets);
+    free(script->statements);
+    *script = (Script){0};
+}

@@ -1,0 +1,108 @@
+/* Draws a stage in bands. Each band first finds the nearest face at every sample, and then shades
+ * each face once for each pixel that it shows in, so hidden surfaces cost no shading. */
+#include "lsystems/draw/parallel.h"
+#include "raster.h"
+#include "shade.h"
+
+#include <stdatomic.h>
+
+enum { BAND_ROWS = 32, MOST_SAMPLES = 4 };
+
+typedef struct {
+    Job job;
+    const Stage *stage;
+    const Camera *camera;
+    const Pixel *background;
+    int samples;
+    Canvas *canvas;
+    Float3 eye;
+    atomic_bool failed;
+} Rendering;
+
+static Float3 backdrop(const Rendering *rendering, int x, int y) {
+    if (rendering->background)
+        return linear_colour(rendering->stage, *rendering->background);
+    const Lens *lens = &rendering->camera->lens;
+    Float3 ray = add_scaled(float3(times(lens->zoom, lens->forward)),
+                            (float)(lens->x_min + x + 0.5), float3(lens->right));
+    return shade_scenery(rendering->stage, rendering->eye,
+                         add_scaled(ray, (float)(lens->y_max - y - 0.5), float3(lens->up)),
+                         rendering->samples > 1);
+}
+
+static Pixel shade_pixel(const Rendering *rendering, const Band *band, int x, int y) {
+    const int samples = rendering->samples;
+    uint32_t faces[MOST_SAMPLES * MOST_SAMPLES];
+    Float3 colours[MOST_SAMPLES * MOST_SAMPLES], sum = {0};
+    int shaded = 0, covered = 0;
+    for (int row = y * samples; row < (y + 1) * samples; row++) {
+        for (int column = x * samples; column < (x + 1) * samples; column++) {
+            size_t at = (size_t)(row - band->first) * (size_t)band->width + (size_t)column;
+            if (band->nearness[at] == 0)
+                continue;
+            int known = 0;
+            while (known < shaded && faces[known] != band->faces[at])
+                known++;
+            if (known == shaded) {
+                faces[shaded] = band->faces[at];
+                colours[shaded++] =
+                    shade_face(rendering->stage, band->faces[at], (float)column + 0.5F,
+                               (float)row + 0.5F, samples > 1);
+            }
+            sum = add_scaled(sum, 1, colours[known]);
+            covered++;
+        }
+    }
+    int all = samples * samples;
+    if (rendering->background && *rendering->background < OPAQUE)
+        return covered ? (Pixel)(255 * covered / all) << 24 |
+                             display_colour(rendering->stage,
+                                            add_scaled((Float3){0}, 1 / (float)covered, sum))
+                       : 0;
+    if (rendering->background && !covered)
+        return *rendering->background;
+    if (covered < all)
+        sum = add_scaled(sum, (float)(all - covered), backdrop(rendering, x, y));
+    return OPAQUE | display_colour(rendering->stage, add_scaled((Float3){0}, 1 / (float)all, sum));
+}
+
+static void render_band(Job *job, size_t index) {
+    Rendering *rendering = (Rendering *)job;
+    Canvas *canvas = rendering->canvas;
+    int top = (int)index * BAND_ROWS,
+        bottom = top + BAND_ROWS < canvas->height ? top + BAND_ROWS : canvas->height;
+    Band band = {canvas->width * rendering->samples, top * rendering->samples,
+                 bottom * rendering->samples, NULL, NULL};
+    size_t count = (size_t)band.width * (size_t)(band.end - band.first);
+    band.nearness = calloc(count, sizeof(float));
+    band.faces = calloc(count, sizeof(uint32_t));
+    if (band.nearness && band.faces) {
+        raster_band(rendering->stage, &band);
+        for (int y = top; y < bottom; y++)
+            for (int x = 0; x < canvas->width; x++)
+                canvas->pixels[(size_t)y * (size_t)canvas->width + (size_t)x] =
+                    shade_pixel(rendering, &band, x, y);
+    } else {
+        rendering->failed = true;
+    }
+    free(band.nearness);
+    free(band.faces);
+}
+
+bool stage_draw(Stage *stage, const Camera *camera, const Pixel *background, int samples,
+                Canvas *canvas) {
+    const Lens *lens = &camera->lens;
+    Point3 eye = times(1 / stage->size, minus(lens->eye, stage->centre));
+    Point3 x_axis =
+        times(samples, minus(times(lens->zoom, lens->right), times(lens->x_min, lens->forward)));
+    Point3 y_axis =
+        times(samples, minus(times(lens->y_max, lens->forward), times(lens->zoom, lens->up)));
+    raster_prepare(stage, &(Projection){float3(x_axis), float3(y_axis), float3(lens->forward),
+                                        (float)-dot(eye, x_axis), (float)-dot(eye, y_axis),
+                                        (float)-dot(eye, lens->forward), true,
+                                        canvas->width * samples, canvas->height * samples});
+    Rendering rendering = {{render_band}, stage,  camera,      background,
+                           samples,       canvas, float3(eye), false};
+    run_in_parallel(&rendering.job, (size_t)(canvas->height + BAND_ROWS - 1) / BAND_ROWS);
+    return !rendering.failed;
+}

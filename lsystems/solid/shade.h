@@ -1,0 +1,16 @@
+/* The colour of what a sample sees, as linear light. */
+#ifndef SOLID_SHADE_H
+#define SOLID_SHADE_H
+
+#include "stage.h"
+
+/* (x, y) is a place on the face, in samples. */
+Float3 shade_face(const Stage *stage, uint32_t face, float x, float y, bool soft_shadows);
+
+/* The sky or the ground, along a ray of any length from the eye. */
+Float3 shade_scenery(const Stage *stage, Float3 eye, Float3 ray, bool soft_shadows);
+
+Float3 linear_colour(const Stage *stage, Rgb colour);
+Rgb display_colour(const Stage *stage, Float3 light);
+
+#endif
