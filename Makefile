@@ -35,7 +35,7 @@ SUPPORT := $(wildcard lsystems/support/*.c)
 CORE := $(wildcard grader/core/*.c)
 PROGRAM := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw solid export view cli))
 PROGRAM_LIBRARIES := libpng sdl2 SDL2_ttf
-EXAMPLES := $(sort $(wildcard lsystems/examples/*.lsys lsystems/examples/expected/*.lines))
+EXAMPLES := $(sort $(wildcard lsystems/examples/*.* lsystems/examples/expected/*.lines))
 LAB := build/tools/lab
 
 .PHONY: all help list test watch view submit clean FORCE
@@ -106,5 +106,5 @@ build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so
 	    '$(if $(MACOS),@loader_path,$$ORIGIN)')
 
 -include lsystems/lsystems.mk grader/grader.mk tests/tests.mk docs/docs.mk
--include $(shell find build/obj build/checked -name '*.d' 2>/dev/null)
+-include $(shell find build/obj build/checked build/fuzz/obj -name '*.d' 2>/dev/null)
 endif

@@ -1,7 +1,7 @@
 # The project's own tests. Each tests/<tool>/ named in TOOL_TESTS is one Criterion program, built
 # with sanitizers from its files, tests/support/ and the sources that a rule adds to it.
 
-TOOL_TESTS += selfcheck
+TOOL_TESTS += selfcheck lsystems project
 TEST_SUPPORT := $(wildcard tests/support/*.c)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 checked = $(patsubst %.c,build/checked/%.o,$(1))
@@ -20,6 +20,54 @@ check: $(TOOL_TESTS:%=check-%) ## the project's own tests
 # ONLY='suite/*' picks tests.
 check-%: build/tests/% $(LAB) FORCE | need-check
 	@$< $(if $(ONLY),--filter $(call quote,$(ONLY)))
+
+PROGRAM_PARTS := $(filter-out lsystems/cli/main.c,$(PROGRAM)) $(ENGINE) build/generated/examples.c
+
+$(call checked,$(PROGRAM)): INCLUDES = $(call library_flags,$(PROGRAM_LIBRARIES))
+$(call checked,$(PROGRAM)): | need-viewer
+build/tests/lsystems: $(call checked,$(PROGRAM_PARTS))
+build/tests/lsystems: TEST_LINKS = $(PROGRAM_LINKS)
+check-lsystems: build/bin/lsystems build/lab/lsystems | need-font
+check-project: all | need-kit
+
+# Khronos's validator comes from npm, so this is apart from `make check`.
+.PHONY: validate-gltf
+validate-gltf: build/bin/lsystems ## try GLB exports on Khronos's validator (needs npm)
+	@sh tests/lsystems/validate_gltf.sh $<
+
+build/tools/bench: $(call objects,$(wildcard tests/bench/*.c) $(PROGRAM_PARTS) $(SUPPORT))
+	$(call link,$(PROGRAM_LINKS))
+
+# PART=speed, solid, viewer, lab or grader picks one. LINDENMAYER=1 adds the comparison from npm.
+.PHONY: bench
+bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure against the speed targets
+	@$(if $(filter grader,$(PART)),:,$< $(PART))
+	+@$(if $(filter-out grader,$(PART)),:,$(MAKE) bench-grader)
+
+# Each tests/fuzz/NAME.c is a libFuzzer target that starts from the inputs in tests/fuzz/NAME/.
+# What it finds is left in build/fuzz/NAME/.
+FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZ_SECONDS ?= 600
+FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw support)) $(ENGINE) $(CORE) \
+          lsystems/view/editor.c lsystems/view/controls.c build/generated/examples.c $(FUZZED_GRADER)
+
+build/fuzz/obj/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))
+build/fuzz/obj/%.o: override CC = clang
+build/fuzz/obj/%.o: %.c | need-fuzz
+	@mkdir -p $(@D)
+	@$(COMPILE) $(LINT_LIBRARY_FLAGS) -O1 $(SANITIZERS) -fsanitize=fuzzer-no-link -c $< -o $@
+
+build/fuzz/%/fuzzer: build/fuzz/obj/tests/fuzz/%.o $(FUZZED:%.c=build/fuzz/obj/%.o)
+	@mkdir -p $(@D)/corpus
+	@clang $(SANITIZERS) -fsanitize=fuzzer $^ $(call library_links,libpng) -lm -o $@
+
+.PHONY: fuzz
+fuzz: $(FUZZERS:%=fuzz-%) ## fuzz each parser for FUZZ_SECONDS (600)
+fuzz-%: build/fuzz/%/fuzzer FORCE
+	@$< -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=60 -rss_limit_mb=4000 -artifact_prefix=$(<D)/ \
+	    $(<D)/corpus tests/fuzz/$* $(if $(filter system,$*),lsystems/examples) >$(<D)/log 2>&1 || \
+	    { tail -n 40 $(<D)/log; exit 1; }
+	@echo "$*: $$(tail -n 1 $(<D)/log), nothing found"
 
 # Linters read everything. The type check reads the product alone. Each file leaves a stamp.
 CODE := $(shell find lab solutions tests grader lsystems docs -name '*.[ch]' 2>/dev/null)

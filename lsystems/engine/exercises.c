@@ -38,7 +38,8 @@ bool exercises_written(const char *functions) {
     bool written = true;
     for (size_t i = 0; i < names.count; i++) {
         const ExerciseFunction *exercise = exercise_with(names.items[i]);
-        written &= !exercise || exercise->state == EXERCISE_WRITTEN;
+        /* A kit may leave a whole set out. */
+        written &= exercise ? exercise->state == EXERCISE_WRITTEN : !runs_students_code();
     }
     list_free(&names);
     return written;
@@ -49,9 +50,13 @@ static const ExerciseFunction *running_exercise(void) {
     void *frames[DEEPEST_TRACE];
     int count = backtrace(frames, DEEPEST_TRACE);
     for (int i = 0; i < count; i++) {
+        /* A frame is the address after a call, which may be past the end of the caller. */
+        const char *call = (const char *)frames[i] - 1;
         Dl_info symbol;
-        const ExerciseFunction *exercise =
-            dladdr(frames[i], &symbol) && symbol.dli_sname ? exercise_with(symbol.dli_sname) : NULL;
+        const ExerciseFunction *exercise = (dladdr(call, &symbol) && symbol.dli_sname) ||
+                                                   (dladdr(frames[i], &symbol) && symbol.dli_sname)
+                                               ? exercise_with(symbol.dli_sname)
+                                               : NULL;
         if (exercise)
             return exercise;
     }

@@ -3,6 +3,7 @@
 #include "lsystems/support/memory.h"
 #include "lsystems/support/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const char *bundle_find(const char *name, const char *suffix) {
@@ -13,11 +14,20 @@ const char *bundle_find(const char *name, const char *suffix) {
 }
 
 List example_names(void) {
-    List names = {0};
-    for (const BundledFile *file = BUNDLE; file->name; file++)
-        if (ends_with(file->name, ".lsys"))
-            list_take(&names, copy_bytes(file->name, strlen(file->name) - strlen(".lsys")));
-    list_sort(&names);
+    List names = {0}, lines = {0};
+    list_add_split(&lines, bundle_find("order", ".txt"), "\n");
+    for (size_t i = 0; i < lines.count; i++)
+        if (lines.items[i][0] != '#')
+            list_add_split(&names, lines.items[i], " ");
+    list_free(&lines);
+    for (const BundledFile *file = BUNDLE; file->name; file++) {
+        char *name =
+            copy_bytes(file->name,
+                       strlen(file->name) - (ends_with(file->name, ".lsys") ? strlen(".lsys") : 0));
+        if (ends_with(file->name, ".lsys") && !list_has(&names, name))
+            list_add(&names, name);
+        free(name);
+    }
     return names;
 }
 

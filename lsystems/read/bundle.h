@@ -14,7 +14,7 @@ extern const BundledFile BUNDLE[];
 /* The contents of `name` + `suffix`, or NULL. */
 const char *bundle_find(const char *name, const char *suffix);
 
-/* The examples' names, without .lsys, in alphabetical order. */
+/* The examples' names, without .lsys, as order.txt lists them and then any others. */
 List example_names(void);
 
 /* A new string: what the example's `name:` line says. */

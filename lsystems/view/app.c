@@ -5,6 +5,7 @@
 #include "lsystems/support/memory.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <strings.h>
 
 static const double SETTLE_SECONDS = 0.18; /* after the last move, until a draft is drawn in full */

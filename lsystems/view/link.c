@@ -112,6 +112,10 @@ static bool has_state(const WorkerLink *link, const char *function, ExerciseStat
 static void explain_unwritten(const WorkerLink *link, const char *name, Text *message) {
     char *function = copy_bytes(name, strcspn(name, "\n"));
     const ExerciseFunction *exercise = exercise_with(function), *first = EXERCISE_FUNCTIONS;
+    if (!exercise)
+        text_printf(message,
+                    "This system needs %s, from a set of exercises that is not in this kit.",
+                    function);
     free(function);
     if (!exercise)
         return;

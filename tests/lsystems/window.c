@@ -1,0 +1,81 @@
+/* The real window, under a display of its own, driven by xdotool. Its title says what it shows. */
+#include "systems.h"
+
+#include "tests/support/answers.h"
+
+static const char PRELUDE[] =
+    "Xvfb -displayfd 5 -screen 0 1280x800x24 -nolisten tcp 5>display 2>/dev/null & server=$!\n"
+    "trap 'kill $viewer $server 2>/dev/null' EXIT\n"
+    "until_true() { for i in $(seq 600); do eval \"$1\" && return; sleep 0.05; done; echo \"never: "
+    "$1\"; title; exit 1; }\n"
+    "title() { xdotool search --name ' - lsystems$' getwindowname 2>/dev/null; }\n"
+    "shows() { until_true \"title | grep -qF -- '$1'\"; }\n"
+    "start() { \"$@\" >viewer.log 2>&1 & viewer=$!; shows lsystems; xdotool mousemove 800 400; }\n"
+    "until_true '[ -s display ]'; export DISPLAY=:$(cat display)\n";
+
+static void drive(const char *script) {
+    assert_status(shell("%s%s", PRELUDE, script), 0);
+}
+
+Test(window, type_break_mend_save_and_quit) {
+    write_text(scratch("a.lsys"), "iterations: 2\nangle: 30\naxiom: F\n");
+    drive("start lsystems view a.lsys; shows 'a.lsys - 1 lines'\n"
+          "xdotool key p; until_true '[ -f a-1.png ]'\n"
+          "xdotool key e ctrl+End; xdotool type 'F -> F[+F]F'; shows 'a.lsys * - 9 lines'\n"
+          "xdotool key Escape p; until_true '[ -f a-2.png ]'; cmp -s a-1.png a-2.png && exit 1\n"
+          "xdotool key e; xdotool type '[-F'; shows 'never closed'\n"
+          "xdotool type ']'; shows '* - 16 lines'\n"
+          "xdotool key ctrl+Home End shift+Left ctrl+x; xdotool type 500; shows 'too long'\n"
+          "xdotool key BackSpace BackSpace BackSpace ctrl+v; shows '* - 16 lines'\n"
+          "xdotool key ctrl+s; shows 'a.lsys - 16 lines'\n"
+          "xdotool key ctrl+q; wait $viewer\n");
+    cr_assert_str_eq(read_text(scratch("a.lsys")),
+                     "iterations: 2\nangle: 30\naxiom: F\nF -> F[+F]F[-F]");
+}
+
+/* A student's project with the stubs, whose viewer is the real one on a library of its own. */
+static void lay_out_student_viewer(void) {
+    lay_out_solved_lab();
+    assert_status(shell("for f in lab/*/*.c; do case $f in lab/given/*) ;; *) lab stub $(basename "
+                        "$f .c) > $f ;; esac; done && "
+                        "mkdir build/lab && cp \"$ROOT/build/lab/lsystems\" build/lab/ && lab "
+                        "library build/lab/libwork.so"),
+                  0);
+}
+
+Test(window, lives_through_whatever_a_students_code_does) {
+    lay_out_student_viewer();
+    write_text(scratch("crash.c"), "#include \"practical.h\"\nMatrix r2d(double d) { return "
+                                   "*(volatile Matrix *)(size_t)(d * 0); }\n");
+    write_text(
+        scratch("loop.c"),
+        "#include \"practical.h\"\nMatrix r2d(double d) { for (volatile double x = d;; x++); }\n");
+    write_text(scratch("exit.c"),
+               "#include \"practical.h\"\nMatrix r2d(double d) { exit(d < 0); }\n");
+    drive("export LSYSTEMS_REBUILD=\"$ROOT/build/tools/lab\"; start build/lab/lsystems view\n"
+          "shows 'W2 generation is not written yet, and nor is W1 derivation'\n"
+          "cp \"$ROOT\"/solutions/practical/*.c lab/practical/; shows 'fern - 4,118 lines'\n"
+          "cp crash.c lab/practical/r2d.c; shows 'W6 r2d crashed'\n"
+          "cp exit.c lab/practical/r2d.c; shows 'W6 r2d called exit()'\n"
+          "echo oops > lab/practical/r2d.c; shows 'W6 r2d does not compile'\n"
+          "cp loop.c lab/practical/r2d.c; shows 'W6 r2d does not finish'\n"
+          "xdotool key Right ctrl+f; xdotool type hilbert3d; xdotool key Return; shows 'hilbert3d "
+          "- 511 lines'\n"
+          "xdotool key q; wait $viewer\n");
+}
+
+Test(window, plain_examples_need_only_the_practical) {
+    lay_out_student_viewer();
+    assert_status(shell("cp \"$ROOT\"/solutions/practical/*.c lab/practical/ && lab library "
+                        "build/lab/libwork.so"),
+                  0);
+    Outcome outcome =
+        shell("for e in $(sed '/# G1/,$d; /^#/d' lsystems/examples/order.txt); do "
+              "[ \"$(build/lab/lsystems stats $e)\" = \"$(lsystems stats $e)\" ] && "
+              "build/lab/lsystems export $e -o p.png --size 50x50 && echo $e || exit 1; done");
+    assert_status(outcome, 0);
+    assert_contains(outcome.out, "spruce3d");
+    assert_contains(shell("build/lab/lsystems stats parametric").err, "not written yet: produce");
+    assert_contains(shell("build/lab/lsystems stats fern -n 30").err,
+                    "The highest generation that fits is 15");
+}
