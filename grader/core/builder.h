@@ -15,13 +15,25 @@ typedef struct {
     DigestText identity;
 } Toolchain;
 
+typedef struct Builder Builder;
+
+/* Class grading builds strangers' code through one of these. The builder's cache then serves one
+ * set of sources that never change, so they are not read outside the enclosure, not even to name
+ * their objects. */
 typedef struct {
+    void (*run)(void *context, Command *command); /* runs the compiler, the linker or nm */
+    void *context;
+    Builder *trusted; /* builds the project's own code */
+} Enclosure;
+
+struct Builder {
     char *root;  /* holds lab/ and tests/ */
     char *cache; /* an absolute path */
     Toolchain tools;
     unsigned jobs;
     Text fault; /* not empty once the machine or the project, not a student, has failed */
-} Builder;
+    const Enclosure *enclosure; /* NULL for one's own code */
+};
 
 /* One source file on its way to an object file. */
 typedef struct {
@@ -51,6 +63,8 @@ PRINTF_LIKE(2, 3) void builder_fault(Builder *builder, const char *pattern, ...)
 
 /* A command that runs the compiler in the root. Add its arguments. */
 Command builder_compiler(const Builder *builder);
+
+void builder_run(const Builder *builder, Command *commands, size_t count);
 
 /* Stores generated text in the cache under a name that ends in `suffix`, and returns the path. */
 char *builder_store(Builder *builder, const char *contents, const char *suffix);

@@ -69,7 +69,8 @@ static char *object_path(const Builder *builder, const Unit *unit) {
     Digest digest = start_key(builder, unit->source, &unit->flags);
     char *path = under_root(builder, unit->source);
     List seen = {0};
-    add_source(&digest, builder, unit, path, &seen);
+    if (!builder->enclosure)
+        add_source(&digest, builder, unit, path, &seen);
     list_free(&seen);
     free(path);
     return format("%s/%.32s.o", builder->cache, digest_finish(digest).hex);
@@ -96,10 +97,14 @@ static bool publish(const char *part, const char *path) {
 }
 
 static bool blames_the_source(const Command *command) {
-    const char *said = text_string(&command->errors);
-    return command->exit_status == 1 && !strstr(said, "No space left on device") &&
-           !strstr(said, "Disk quota exceeded") && !strstr(said, "signal terminated program") &&
-           !strstr(said, "cannot execute");
+    static const char *const troubles[] = {
+        "No space left on device", "Disk quota exceeded",       "Input/output error",
+        "Too many open files",     "signal terminated program", "cannot execute",
+        "unable to execute",       "out of memory allocating",  "virtual memory exhausted"};
+    bool blames = command->exit_status == 1;
+    for (size_t i = 0; i < sizeof troubles / sizeof *troubles; i++)
+        blames &= !strstr(text_string(&command->errors), troubles[i]);
+    return blames;
 }
 
 static void finish_unit(Builder *builder, Unit *unit, const Command *command, const char *part) {
@@ -148,7 +153,7 @@ void units_compile(Builder *builder, Unit *units, size_t count) {
         list_add(&command->arguments, "-o");
         list_take(&command->arguments, part_path(unit->object, i));
     }
-    commands_run(commands, needed, builder->jobs);
+    builder_run(builder, commands, needed);
     for (size_t i = 0; i < needed; i++) {
         const List *arguments = &commands[i].arguments;
         finish_unit(builder, &units[indices[i]], &commands[i],
@@ -208,7 +213,7 @@ void links_run(Builder *builder, Link *links, size_t count) {
         }
         free(folder);
     }
-    commands_run(commands, needed, builder->jobs);
+    builder_run(builder, commands, needed);
     for (size_t i = 0; i < needed; i++) {
         Link *link = &links[indices[i]];
         const List *arguments = &commands[i].arguments;

@@ -6,6 +6,7 @@
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -145,6 +146,7 @@ static void explain_death(TestResult *result, const Report *report, const char *
         conclude(result, STATE_CRASHED, detail, symptom->mistake);
         return;
     }
+    result->stalled = report->signal == SIGKILL;
     if (report->signal)
         conclude(result, STATE_CRASHED, format("Your code crashed: %s.", strsignal(report->signal)),
                  NULL);

@@ -16,4 +16,7 @@ char *mistake_name(const char *mistake);
 /* Adds an SVG image with the expected lines, dashed, over the actual ones. */
 void picture_svg(Text *out, const Picture *picture);
 
+/* Adds an SVG element for a web page with just these lines, in the colour of its text. */
+void strokes_svg(Text *out, const Stroke *strokes, uint32_t count);
+
 #endif

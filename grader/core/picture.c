@@ -9,6 +9,8 @@ typedef struct {
     double left, right, bottom, top;
 } Extent;
 
+static const Extent NO_EXTENT = {INFINITY, -INFINITY, INFINITY, -INFINITY};
+
 static bool is_drawable(Stroke stroke) {
     return fabsf(stroke.x0) < 1e9F && fabsf(stroke.y0) < 1e9F && fabsf(stroke.x1) < 1e9F &&
            fabsf(stroke.y1) < 1e9F;
@@ -30,13 +32,28 @@ static void add_path(Text *out, Extent extent, const Stroke *strokes, uint32_t c
                    fmax(1e-9, fmax(extent.right - extent.left, extent.top - extent.bottom));
     double x = SIDE / 2.0 - scale * (extent.left + extent.right) / 2;
     double y = SIDE / 2.0 + scale * (extent.bottom + extent.top) / 2;
-    text_printf(out, "<path fill=\"none\" stroke-linecap=\"round\" %s d=\"", style);
-    for (uint32_t i = 0; i < count; i++)
-        if (is_drawable(strokes[i]))
-            text_printf(out, "M%.1f %.1fL%.1f %.1f", x + scale * strokes[i].x0,
-                        y - scale * strokes[i].y0, x + scale * strokes[i].x1,
-                        y - scale * strokes[i].y1);
+    text_printf(out,
+                "<path fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" %s d=\"",
+                style);
+    Stroke last = {NAN, NAN, NAN, NAN};
+    for (uint32_t i = 0; i < count; i++) {
+        Stroke s = strokes[i];
+        if (!is_drawable(s))
+            continue;
+        if (s.x0 != last.x1 || s.y0 != last.y1)
+            text_printf(out, "M%.1f %.1f", x + scale * s.x0, y - scale * s.y0);
+        text_printf(out, "L%.1f %.1f", x + scale * s.x1, y - scale * s.y1);
+        last = s;
+    }
     text_add(out, "\"/>\n");
+}
+
+void strokes_svg(Text *out, const Stroke *strokes, uint32_t count) {
+    Extent extent = NO_EXTENT;
+    extend(&extent, strokes, count);
+    text_printf(out, "<svg viewBox=\"0 0 %d %d\" aria-hidden=\"true\">", SIDE, SIDE);
+    add_path(out, extent, strokes, count, "stroke=\"currentColor\" stroke-width=\"2\"");
+    text_add(out, "</svg>");
 }
 
 void picture_svg(Text *out, const Picture *picture) {
@@ -44,7 +61,7 @@ void picture_svg(Text *out, const Picture *picture) {
     static const char wrong[] = "stroke=\"#e69f00\" stroke-width=\"6\"";
     static const char expected[] = "stroke=\"#222\" stroke-width=\"1.5\" stroke-dasharray=\"5 4\"";
     PictureSize size = picture->size;
-    Extent extent = {INFINITY, -INFINITY, INFINITY, -INFINITY};
+    Extent extent = NO_EXTENT;
     extend(&extent, picture->expected, size.expected_count);
     extend(&extent, picture->actual, size.actual_count);
     text_printf(out,

@@ -8,7 +8,7 @@
 
 const TestLimits DEFAULT_TEST_LIMITS = {.cpu_seconds = 2, .memory_megabytes = 768};
 
-static void add_folder(const Builder *builder, const char *folder, List *sources) {
+void add_test_sources(const Builder *builder, const char *folder, List *sources) {
     char *path = format("%s/%s", builder->root, folder);
     List names = folder_list(path, ".c");
     for (size_t i = 0; i < names.count; i++)
@@ -25,9 +25,9 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
     list_add_all(&sources, &program->extra_sources);
     list_add(&sources, launcher == LAUNCH_DIRECT ? "tests/harness/launch_direct.c"
                                                  : "tests/harness/launch_criterion.c");
-    add_folder(builder, "tests/harness", &sources);
+    add_test_sources(builder, "tests/harness", &sources);
     char *support = format("tests/%s/support", exercise->set->name);
-    add_folder(builder, support, &sources);
+    add_test_sources(builder, support, &sources);
     free(support);
     return sources;
 }

@@ -23,6 +23,9 @@ typedef struct {
 
 extern const TestLimits DEFAULT_TEST_LIMITS;
 
+/* Adds the C files of a folder under the root, but no launcher. */
+void add_test_sources(const Builder *builder, const char *folder, List *sources);
+
 /* False after a fault. */
 bool programs_build(Builder *builder, const Catalog *catalog, TestProgram *programs, size_t count,
                     Launcher launcher);

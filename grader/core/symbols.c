@@ -40,6 +40,10 @@ static char *listing_of(const char *object, const char *output) {
 void units_read_symbols(Builder *builder, Unit *units, size_t count) {
     Command command = {0};
     list_add(&command.environment, "LC_ALL=C");
+#if defined(__ELF__) && defined(__LP64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    /* Left to guess the format, GNU nm loads every linker plugin, which takes ten times longer. */
+    list_add(&command.environment, "GNUTARGET=elf64-little");
+#endif
     list_add_split(&command.arguments, "nm -A -P -g", " ");
     size_t options = command.arguments.count;
     for (size_t i = 0; i < count; i++) {
@@ -48,7 +52,8 @@ void units_read_symbols(Builder *builder, Unit *units, size_t count) {
             list_add(&command.arguments, units[i].object);
         free(memo);
     }
-    bool listed = command.arguments.count == options || command_run(&command);
+    builder_run(builder, &command, command.arguments.count > options);
+    bool listed = command.exit_status == 0;
     if (!listed)
         builder_fault(builder, "nm failed:\n%s", text_string(&command.errors));
     for (size_t i = 0; listed && i < count; i++) {

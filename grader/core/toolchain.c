@@ -32,6 +32,13 @@ Command builder_compiler(const Builder *builder) {
     return command;
 }
 
+void builder_run(const Builder *builder, Command *commands, size_t count) {
+    if (!builder->enclosure)
+        commands_run(commands, count, builder->jobs);
+    for (size_t i = 0; builder->enclosure && i < count; i++)
+        builder->enclosure->run(builder->enclosure->context, &commands[i]);
+}
+
 static bool can_build(const Builder *builder, const char *flags, const char *program) {
     Command command = builder_compiler(builder);
     command.input = "int main(void) { return 0; }\n";

@@ -59,6 +59,12 @@ bool verdict_start(Verdict *verdict, const Exercise *exercise, const Work *work)
     return false;
 }
 
+void verdict_add(Verdict *verdict, TestResult test) {
+    verdict->tests = make_room(verdict->tests, verdict->test_count, sizeof test);
+    verdict->tests[verdict->test_count++] = test;
+    verdict->passed_count += test.state == STATE_PASSED;
+}
+
 static Stroke *copy_strokes(const char *bytes, uint32_t count) {
     Stroke *strokes = allocate(count, sizeof *strokes);
     memcpy(strokes, bytes, count * sizeof *strokes);
@@ -80,9 +86,7 @@ static size_t read_report(Verdict *verdict, const Work *work, const char *bytes,
     result.picture =
         (Picture){size, copy_strokes(bytes, size.expected_count),
                   copy_strokes(bytes + size.expected_count * sizeof(Stroke), size.actual_count)};
-    verdict->tests = make_room(verdict->tests, verdict->test_count, sizeof result);
-    verdict->tests[verdict->test_count++] = result;
-    verdict->passed_count += result.state == STATE_PASSED;
+    verdict_add(verdict, result);
     *announced = report.test_count;
     return length;
 }
@@ -103,7 +107,10 @@ const TestResult *verdict_first_failure(const Verdict *verdict) {
     return NULL;
 }
 
-static void decide_state(Verdict *verdict, const Catalog *catalog) {
+void verdict_conclude(Verdict *verdict, const Catalog *catalog) {
+    if (verdict->test_count > 1)
+        qsort(verdict->tests, verdict->test_count, sizeof *verdict->tests, compare_tests);
+    verdict->waiting_for = NULL;
     for (size_t i = 0; i < verdict->test_count; i++) {
         TestResult *test = &verdict->tests[i];
         const Exercise *owner = catalog_owner(catalog, test->unwritten);
@@ -140,8 +147,7 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
                     text_string(&run->errors));
         return;
     }
-    qsort(verdict->tests, verdict->test_count, sizeof *verdict->tests, compare_tests);
-    decide_state(verdict, work->catalog);
+    verdict_conclude(verdict, work->catalog);
 }
 
 Points verdict_points(const Verdict *verdict) {

@@ -29,7 +29,7 @@ typedef struct {
     char *suite, *name;
     unsigned line;
     State state;
-    bool stalled; /* the wall clock stopped it, which may be the machine's doing */
+    bool stalled; /* the wall clock or a SIGKILL stopped it, which may be the machine's doing */
     char *call;
     char *detail;  /* expected and actual, or one sentence on how it died */
     char *where;   /* the student's file and line */
@@ -54,6 +54,10 @@ bool verdict_start(Verdict *verdict, const Exercise *exercise, const Work *work)
 
 /* Completes it from a finished test program, which was given `token`. */
 void verdict_read(Verdict *verdict, const Work *work, const Command *run, const char *token);
+
+/* For a verdict that is put together from parts: add tests, which it then owns, and conclude. */
+void verdict_add(Verdict *verdict, TestResult test);
+void verdict_conclude(Verdict *verdict, const Catalog *catalog);
 
 /* The share of the exercise's points that its passed tests earn, rounded down to a hundredth. */
 Points verdict_points(const Verdict *verdict);

@@ -9,6 +9,17 @@
 
 enum { LARGEST_SOURCE = 16 << 20 };
 
+static Builder *trusted_side(Builder *builder) {
+    return builder->enclosure ? builder->enclosure->trusted : builder;
+}
+
+static bool has_fault(Builder *builder) {
+    const Builder *trusted = trusted_side(builder);
+    if (trusted->fault.length)
+        builder_fault(builder, "%s", trusted->fault.bytes);
+    return builder->fault.length > 0;
+}
+
 static Unit *add_unit(Work *work, const Builder *builder, char *source, const Exercise *exercise) {
     work->units = make_room(work->units, work->count, sizeof(Unit));
     work->files = make_room(work->files, work->count, sizeof(WorkFile));
@@ -130,11 +141,11 @@ static void add_export_options(Builder *builder, const List *exports, List *argu
 #endif
 }
 
-static void link_library(Work *work, Builder *builder) {
+char *work_link(const Work *work, Builder *builder, const List *overrides) {
     List exports = {0};
     for (size_t i = 0; i < work->catalog->count; i++)
         list_add_all(&exports, &work->catalog->exercises[i].functions);
-    Unit stand_ins = compile_stand_ins(work, builder, &exports);
+    Unit stand_ins = compile_stand_ins(work, trusted_side(builder), &exports);
     for (size_t i = 0; i < work->given_count; i++)
         list_add_all(&exports, &work->units[i].defined);
     if (work->purpose == FOR_VIEWER)
@@ -144,39 +155,43 @@ static void link_library(Work *work, Builder *builder) {
     list_add(&link.arguments, "-shared");
     if (work->purpose == FOR_TESTS)
         list_add_all(&link.arguments, &builder->tools.checking);
-    add_export_options(builder, &exports, &link.arguments);
+    add_export_options(trusted_side(builder), &exports, &link.arguments);
+    if (overrides->count)
+        list_add(&link.arguments, "-Wl,--allow-multiple-definition"); /* the first one wins */
+    list_add_all(&link.arguments, overrides);
     for (size_t i = 0; i < work->count; i++)
         if (!work->files[i].problem.length)
             list_add(&link.arguments, work->units[i].object);
-    if (!builder->fault.length) {
+    if (!has_fault(builder)) {
         list_add(&link.arguments, stand_ins.object);
         list_add(&link.arguments, "-lm");
         links_run(builder, &link, 1);
-        work->library = link.path ? copy_string(link.path) : NULL;
     }
+    char *library = link.path ? copy_string(link.path) : NULL;
     link_free(&link);
     unit_free(&stand_ins);
     list_free(&exports);
+    return library;
 }
 
 bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char *folder,
                 Purpose purpose) {
     *work = (Work){.catalog = catalog, .purpose = purpose};
-    add_given(work, builder, "lab/given");
+    add_given(work, trusted_side(builder), "lab/given");
     if (purpose == FOR_TESTS && builder->tools.sanitizers)
-        add_given(work, builder, "tests/harness/library");
+        add_given(work, trusted_side(builder), "tests/harness/library");
     work->given_count = work->count;
     for (size_t i = 0; folder && i < catalog->set_count; i++)
         add_set(work, builder, folder, &catalog->sets[i]);
 
-    units_compile_trusted(builder, work->units, work->given_count);
+    units_compile_trusted(trusted_side(builder), work->units, work->given_count);
     units_compile(builder, work->units + work->given_count, work->count - work->given_count);
     units_read_symbols(builder, work->units, work->count);
-    if (builder->fault.length)
+    if (has_fault(builder))
         return false;
     work_separate_names(work, builder);
     work_drop_unresolved(work);
-    link_library(work, builder);
+    work->library = work_link(work, builder, &(List){0});
     return work->library != NULL;
 }
 

@@ -37,6 +37,10 @@ bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char
                 Purpose purpose);
 void work_free(Work *work);
 
+/* Links the work with the objects in `overrides`, whose functions take the place of its own for
+ * every caller. The rest of each file stays. Returns a new path, or NULL after a fault. */
+char *work_link(const Work *work, Builder *builder, const List *overrides);
+
 /* The index of the exercise's file, or SIZE_MAX if that is missing or an untouched stub. */
 size_t work_file_of(const Work *work, const Exercise *exercise);
 

@@ -1,6 +1,8 @@
 #include "session.h"
 
+#include "grader/core/course.h"
 #include "grader/core/stub.h"
+#include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 
 #include <stdlib.h>
@@ -50,12 +52,17 @@ int main(int argc, char **argv) {
     const char *folder = getenv("LAB_FOLDER"), *build = getenv("LAB_BUILD");
     Session session = {.folder = folder ? folder : "lab",
                        .build = build ? build : "build",
-                       .limits = DEFAULT_TEST_LIMITS,
                        .colour = wants_colour(stdout)};
     Text error = {0};
     int status = EXIT_FAILURE;
-    if (catalog_load(&session.catalog, ".", &error))
+    Course course = {0};
+    if (catalog_load(&session.catalog, ".", &error) &&
+        course_read(&course, &session.catalog, file_exists(COURSE_FILE) ? COURSE_FILE : NULL,
+                    &error)) {
+        session.limits = course.limits;
         status = run(&session, argc > 1 ? argv[1] : "", argc > 2 ? argv[2] : NULL);
+    }
+    course_free(&course);
     fputs(text_string(&error), stderr);
     text_free(&error);
     builder_close(&session.builder);

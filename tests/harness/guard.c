@@ -12,13 +12,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum {
-    TICK_MICROSECONDS = 20000,
-    USUAL_OUTPUT = 16 << 20,
-    LONG_OUTPUT = 256 << 20,
-    LONG_RUN_FACTOR = 2,
-    WALL_CLOCK_FACTOR = 15
-};
+enum { TICK_MICROSECONDS = 20000, USUAL_OUTPUT = 16 << 20, LONG_OUTPUT = 256 << 20 };
 
 /* Signal handlers and Criterion's fixtures take no context, so this has to be a global. */
 static struct {
@@ -83,6 +77,10 @@ static double setting(const char *name, double otherwise) {
     return value ? strtod(value, NULL) : otherwise;
 }
 
+double guard_usual_seconds(void) {
+    return setting("LAB_CPU_SECONDS", 2);
+}
+
 static void allow(double cpu_seconds, rlim_t output_bytes, int buffering) {
     guard.cpu_deadline = cpu_used() + cpu_seconds;
     alarm((unsigned)(cpu_seconds * WALL_CLOCK_FACTOR) + 1);
@@ -100,7 +98,7 @@ void guard_begin(void) {
     if (guard.journal) {
         guard.journal->notes.began = true;
         dup2(open("/dev/null", O_RDONLY), STDIN_FILENO); /* scanf finds the end, not a wait */
-        guard.cpu_seconds = launcher_cpu_seconds(setting("LAB_CPU_SECONDS", 2));
+        guard.cpu_seconds = launcher_cpu_seconds(guard_usual_seconds());
         guard.memory_megabytes = setting("LAB_MEMORY_MEGABYTES", 1024);
         struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
         sigfillset(&action.sa_mask);

@@ -8,7 +8,15 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { TOKEN_LENGTH = 32, MOST_STROKES = 4096 };
+enum { TOKEN_LENGTH = 32, SEED_LENGTH = 16, MOST_STROKES = 4096 };
+
+/* A test with a large input gets LONG_RUN_FACTOR times the usual CPU time, and any test may take
+ * WALL_CLOCK_FACTOR times its CPU time on the clock. */
+enum { LONG_RUN_FACTOR = 2, WALL_CLOCK_FACTOR = 15 };
+
+/* The suites that class grading adds to an exercise's own. See grader/hidden/support/property.h. */
+#define HIDDEN_SUITE "hidden"
+#define GALLERY_SUITE "gallery"
 
 /* Starts a stack trace that the guard prints when it stops a test. */
 #define STOPPED_MARK "lab: stopped here:"

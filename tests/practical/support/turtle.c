@@ -43,26 +43,29 @@ static void announce(const TurtleCase *test, const LSystem3d *system, Dimensions
             show_word(test->word).text, start.text, settings.text);
 }
 
-Status run_turtle(const TurtleCase *test, Dimensions dimensions, Lines3d *out) {
+Status run_flat_turtle(FlatTurtle *turtle, const TurtleCase *test, Lines3d *out) {
     LSystem3d system = turtle_system(test);
-    announce(test, &system, dimensions);
-    if (dimensions == IN_SPACE)
-        return axiom_to_line3d(test->word, test->start, &system, out);
-
     LSystem2d flat = {.axiom = system.axiom,
                       .left_angle = test->left,
                       .right_angle = test->right,
                       .init_angle = test->init,
                       .distance = system.distance};
     Lines2d lines = {.limit = out->limit};
-    Status status =
-        axiom_to_line2d(test->word, (Point2){test->start.x, test->start.y}, &flat, &lines);
+    Status status = turtle(test->word, (Point2){test->start.x, test->start.y}, &flat, &lines);
     for (size_t i = 0; i < lines.count; i++) {
         Line2d line = lines.items[i];
         lines3d_push(out, (Line3d){{line.from.x, line.from.y, 0}, {line.to.x, line.to.y, 0}, 0});
     }
     lines2d_free(&lines);
     return status;
+}
+
+Status run_turtle(const TurtleCase *test, Dimensions dimensions, Lines3d *out) {
+    LSystem3d system = turtle_system(test);
+    announce(test, &system, dimensions);
+    if (dimensions == IN_SPACE)
+        return axiom_to_line3d(test->word, test->start, &system, out);
+    return run_flat_turtle(axiom_to_line2d, test, out);
 }
 
 static void expect_drawn(const TurtleCase *test, Dimensions dimensions, const Lines3d *expected) {

@@ -26,6 +26,10 @@ typedef struct {
 
 LSystem3d turtle_system(const TurtleCase *test);
 
+/* Calls a function like axiom_to_line2d, and gives its lines a z of 0. */
+typedef Status FlatTurtle(const char *word, Point2 start, const LSystem2d *system, Lines2d *out);
+Status run_flat_turtle(FlatTurtle *turtle, const TurtleCase *test, Lines3d *out);
+
 /* Announces the call and makes it. */
 Status run_turtle(const TurtleCase *test, Dimensions dimensions, Lines3d *out);
 

@@ -1,0 +1,25 @@
+/* Finds every source file in an upload, through folders and archives, and reads it into memory. */
+#ifndef INTAKE_GATHER_H
+#define INTAKE_GATHER_H
+
+#include "download.h"
+
+typedef struct {
+    char *path;   /* in the upload. An archive counts as a folder */
+    char *folder; /* the part of it up to and with the last slash, or "" */
+    SourceName name;
+    Text contents;        /* as a compiler can read them */
+    const char *encoding; /* what they were converted from, or NULL */
+} Source;
+
+typedef struct {
+    Source *sources; /* by path */
+    size_t count;
+    List others;  /* the names of some files that are no sources */
+    bool refused; /* over a cap, or not readable here: it must not be graded */
+} Haul;
+
+Haul gather(const Upload *upload, Remarks *remarks);
+void haul_free(Haul *haul);
+
+#endif

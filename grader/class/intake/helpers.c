@@ -1,0 +1,140 @@
+/* A student's own files besides the answers. */
+#include "submission.h"
+
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_HELPERS = 100, LONGEST_PATH = 200 };
+
+/* A new string: `folder` and `relative` joined, with no . or .. left. NULL if that leads out. */
+static char *join_within(const char *folder, const char *relative) {
+    List parts = {0}, kept = {0};
+    list_add_split(&parts, folder, "/");
+    list_add_split(&parts, relative, "/");
+    bool inside = relative[0] != '/';
+    for (size_t i = 0; inside && i < parts.count; i++) {
+        if (equal(parts.items[i], "..")) {
+            inside = kept.count > 0;
+            if (inside)
+                free(kept.items[--kept.count]);
+        } else if (!equal(parts.items[i], ".")) {
+            list_add(&kept, parts.items[i]);
+        }
+    }
+    char *joined = inside ? list_join(&kept, "/") : NULL;
+    list_free(&parts);
+    list_free(&kept);
+    return joined;
+}
+
+/* The file that an #include means: the one at that path, whatever its case, else the last copy of
+ * that name, in the includer's folder if there is one. */
+static const Source *find_included(const Haul *haul, const bool *own, const Source *includer,
+                                   const char *written) {
+    SourceName wanted;
+    if (!source_name_parse(&wanted, written))
+        return NULL;
+    char *path = join_within(includer->folder, written);
+    const Source *best = NULL;
+    unsigned best_rank = 0;
+    for (size_t i = 0; i < haul->count; i++) {
+        const Source *source = &haul->sources[i];
+        if (!own[i] || source->name.kind != wanted.kind ||
+            strcasecmp(source->name.stem, wanted.stem) != 0)
+            continue;
+        unsigned rank = path && strcasecmp(source->path, path) == 0 ? 30000
+                        : equal(source->folder, includer->folder)   ? 20000 + source->name.copy
+                                                                    : 10000 + source->name.copy;
+        best = rank > best_rank ? source : best;
+        best_rank = rank > best_rank ? rank : best_rank;
+    }
+    free(wanted.stem);
+    free(path);
+    return best;
+}
+
+/* Whether a file may be written there: not over, in or under another, or among the given ones. */
+static bool is_free(const Submission *submission, const Material *material, const char *path) {
+    bool vacant = strlen(path) < LONGEST_PATH && !starts_with(path, "given/") &&
+                  !list_has(&material->given, path) && !strstr(path, ".h/");
+    for (size_t i = 0; vacant && i < submission->count; i++) {
+        const char *other = submission->files[i].path;
+        size_t shorter = strlen(other) < strlen(path) ? strlen(other) : strlen(path);
+        vacant = strncmp(other, path, shorter) != 0 || (other[shorter] && other[shorter] != '/') ||
+                 (path[shorter] && path[shorter] != '/');
+    }
+    for (const char *letter = path; *letter; letter++)
+        vacant &= (unsigned char)*letter >= ' ';
+    return vacant;
+}
+
+static void add_included(Submission *submission, const Material *material, const bool *own,
+                         PlacedFile includer, size_t most) {
+    char *folder = copy_bytes(includer.path, (size_t)(path_name(includer.path) - includer.path));
+    const char *at = text_string(&includer.source->contents);
+    for (size_t seen = 0; seen < MOST_SOURCES && (at = strstr(at, "include")); seen++) {
+        at += strlen("include");
+        at += strspn(at, " \t");
+        if (*at != '"' && *at != '<')
+            continue;
+        char *written = copy_bytes(at + 1, strcspn(at + 1, "\">\n"));
+        char *path = join_within(folder, written);
+        const Source *source = find_included(&submission->haul, own, includer.source, written);
+        bool beside = source && equal(source->folder, includer.source->folder);
+        if (path && source && (*at == '"' || beside) && submission->count < most &&
+            is_free(submission, material, path))
+            submission_place(submission, path, source);
+        else
+            free(path);
+        free(written);
+    }
+    free(folder);
+}
+
+/* The answer that lies in the same folder of the upload, or NULL. */
+static const PlacedFile *answer_beside(const Submission *submission, size_t answers,
+                                       const Source *source) {
+    for (size_t i = 0; i < answers; i++)
+        if (equal(submission->files[i].source->folder, source->folder))
+            return &submission->files[i];
+    return NULL;
+}
+
+static void add_c_file(Submission *submission, const Material *material, const Source *source,
+                       const PlacedFile *answer) {
+    const char *name = path_name(source->path);
+    char *stem = copy_bytes(name, (size_t)(strrchr(name, '.') - name)), *safe = safe_name(stem);
+    char *set = path_folder(answer->path), *path = format("%s/%s.c", set, safe);
+    if (!is_free(submission, material, path)) {
+        free(path);
+        path = format("%s/%s.%zu.c", set, safe, submission->count);
+    }
+    submission_place(submission, path, source);
+    free(set);
+    free(safe);
+    free(stem);
+}
+
+void add_helpers(Submission *submission, const Material *material, const bool *own) {
+    size_t answers = submission->count, most = answers + MOST_HELPERS;
+    for (size_t i = 0; i < submission->haul.count && submission->count < most; i++) {
+        const Source *source = &submission->haul.sources[i];
+        if (!own[i] || source->name.kind != 'c')
+            continue;
+        const PlacedFile *answer = answer_beside(submission, answers, source);
+        if (answer)
+            add_c_file(submission, material, source, answer);
+        else
+            remark(&submission->remarks.notes, "%s was not used: it is not beside a graded answer.",
+                   source->path);
+    }
+    for (size_t i = 0; i < submission->count; i++)
+        add_included(submission, material, own, submission->files[i], most);
+    if (submission->count == most)
+        remark(&submission->remarks.concerns, "Only the first %d helper files were used.",
+               MOST_HELPERS);
+}

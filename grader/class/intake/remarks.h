@@ -1,0 +1,18 @@
+/* What there is to say about a submission besides its points. Each remark is a sentence. */
+#ifndef INTAKE_REMARKS_H
+#define INTAKE_REMARKS_H
+
+#include "lsystems/support/list.h"
+#include "lsystems/support/text.h"
+
+typedef struct {
+    List notes;    /* what was done */
+    List concerns; /* why a person should look */
+} Remarks;
+
+/* Adds a sentence as one printable line, unless it is there already or the list is long. */
+PRINTF_LIKE(2, 3) void remark(List *list, const char *pattern, ...);
+
+void remarks_free(Remarks *remarks);
+
+#endif

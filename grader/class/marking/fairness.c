@@ -1,0 +1,93 @@
+/* A mistake costs points once: an exercise that depends on a failing one is also tried on the
+ * solutions, and keeps the better mark. */
+#include "workshop.h"
+
+#include "lsystems/support/memory.h"
+
+#include <stdlib.h>
+
+/* Those that it `needs`, and the earlier ones of its set that the student's code calls. Never a
+ * later one: calling r_u, unwritten, is no answer to r2d. */
+static bool *find_dependencies(const Workshop *workshop, const Exercise *exercise) {
+    const Catalog *catalog = workshop->work.catalog;
+    size_t count = catalog_index(catalog, exercise);
+    bool *depends = allocate(count, sizeof *depends);
+    for (size_t i = count; i-- > 0;) {
+        const Exercise *other = &catalog->exercises[i];
+        depends[i] = catalog_needs(catalog, exercise, other) ||
+                     (other->set == exercise->set && rig_station(workshop->rig, other)->program &&
+                      work_calls(&workshop->work, exercise, other));
+        for (size_t k = i + 1; k < count; k++)
+            depends[i] |= depends[k] && catalog_needs(catalog, &catalog->exercises[k], other);
+    }
+    return depends;
+}
+
+static bool is_better(const Mark *a, const Mark *b) {
+    return a->passed != b->passed ? a->passed > b->passed : a->public_passed > b->public_passed;
+}
+
+/* The solutions go first: if the exercise passes on them, the student's own cannot do better. */
+static Mark mark_both_ways(Workshop *workshop, const Exercise *exercise, const List *solutions,
+                           const List *failing) {
+    char *library = work_link(&workshop->work, &workshop->builder, solutions);
+    Mark helped = library ? attempt(workshop, exercise, library) : (Mark){0};
+    list_add_all(&helped.stand_ins, failing);
+    free(library);
+    if (helped.state == STATE_PASSED || workshop->builder.fault.length)
+        return helped;
+    Mark own = attempt(workshop, exercise, workshop->work.library);
+    bool keep_own = is_better(&own, &helped);
+    mark_free(keep_own ? &helped : &own);
+    return keep_own ? own : helped;
+}
+
+static bool is_runnable(const Work *work, const Exercise *exercise) {
+    Verdict verdict;
+    bool runnable = verdict_start(&verdict, exercise, work);
+    verdict_free(&verdict);
+    return runnable;
+}
+
+/* No solution can stand in for a helper function of the student's own. */
+static void note_lost_helper(const Work *work, const Exercise *exercise, Mark *mark) {
+    size_t file = work_file_of(work, exercise);
+    if (file == SIZE_MAX || !work->units[file].object || !work->files[file].problem.length)
+        return;
+    for (size_t i = work->given_count; i < work->count; i++)
+        if (!work->units[i].object)
+            remark(&mark->concerns,
+                   "%s lacks a function that may be in %s, which does not compile. "
+                   "One mistake may have cost twice.",
+                   exercise->name, work->units[i].source);
+}
+
+static void add_missing(List *list, const List *more) {
+    for (size_t i = 0; i < more->count; i++)
+        if (!list_has(list, more->items[i]))
+            list_add(list, more->items[i]);
+}
+
+/* All dependencies are replaced, since one that passes may be making up for one that fails. */
+void mark_exercise(Workshop *workshop, const Exercise *exercise, Mark *marks) {
+    const Work *work = &workshop->work;
+    size_t index = catalog_index(work->catalog, exercise);
+    bool *depends = find_dependencies(workshop, exercise);
+    List basis = {0}, solutions = {0}, failing = {0};
+    for (size_t i = 0; i < index; i++) {
+        if (!depends[i])
+            continue;
+        list_add(&basis, workshop->rig->stations[i].key.hex);
+        add_missing(&solutions, &workshop->rig->stations[i].replacement);
+        if (marks[i].state != STATE_PASSED)
+            list_add(&failing, work->catalog->exercises[i].name);
+    }
+    marks[index] = failing.count && is_runnable(work, exercise)
+                       ? mark_both_ways(workshop, exercise, &solutions, &failing)
+                       : attempt(workshop, exercise, work->library);
+    marks[index].basis = basis;
+    note_lost_helper(work, exercise, &marks[index]);
+    list_free(&solutions);
+    list_free(&failing);
+    free(depends);
+}

@@ -1,0 +1,65 @@
+#include "mark.h"
+
+#include "grader/class/json.h"
+
+Points mark_points(const Mark *mark, const Exercise *exercise) {
+    return verdict_points(&(Verdict){.exercise = exercise,
+                                     .state = mark->state,
+                                     .test_count = mark->test_count,
+                                     .passed_count = mark->passed});
+}
+
+void mark_free(Mark *mark) {
+    text_free(&mark->explanation);
+    text_free(&mark->hidden_failure);
+    text_free(&mark->mistake);
+    text_free(&mark->overlay);
+    list_free(&mark->titles);
+    list_free(&mark->drawn);
+    list_free(&mark->expected);
+    list_free(&mark->stand_ins);
+    list_free(&mark->concerns);
+    list_free(&mark->basis);
+    *mark = (Mark){0};
+}
+
+json_t *mark_to_json(const Mark *mark) {
+    return json_pack("[iIII oooo oooooo]", (int)mark->state, (json_int_t)mark->test_count,
+                     (json_int_t)mark->public_passed, (json_int_t)mark->passed,
+                     json_from_text(text_string(&mark->explanation)),
+                     json_from_text(text_string(&mark->hidden_failure)),
+                     json_from_text(text_string(&mark->mistake)),
+                     json_from_text(text_string(&mark->overlay)), json_from_list(&mark->titles),
+                     json_from_list(&mark->drawn), json_from_list(&mark->expected),
+                     json_from_list(&mark->stand_ins), json_from_list(&mark->concerns),
+                     json_from_list(&mark->basis));
+}
+
+bool mark_from_json(Mark *mark, json_t *json) {
+    *mark = (Mark){0};
+    int state;
+    json_int_t count, public_passed, passed;
+    const char *explanation, *hidden_failure, *mistake, *overlay;
+    json_t *titles, *drawn, *expected, *stand_ins, *concerns, *basis;
+    if (!json || json_unpack(json, "[iIII ssss oooooo!]", &state, &count, &public_passed, &passed,
+                             &explanation, &hidden_failure, &mistake, &overlay, &titles, &drawn,
+                             &expected, &stand_ins, &concerns, &basis) != 0)
+        return false;
+    *mark = (Mark){(State)state,
+                   (size_t)count,
+                   (size_t)public_passed,
+                   (size_t)passed,
+                   .titles = list_from_json(titles),
+                   .drawn = list_from_json(drawn),
+                   .expected = list_from_json(expected),
+                   .stand_ins = list_from_json(stand_ins),
+                   .concerns = list_from_json(concerns),
+                   .basis = list_from_json(basis)};
+    text_add(&mark->explanation, explanation);
+    text_add(&mark->hidden_failure, hidden_failure);
+    text_add(&mark->mistake, mistake);
+    text_add(&mark->overlay, overlay);
+    return state >= 0 && state <= STATE_FAULT && passed <= public_passed &&
+           public_passed <= count && mark->drawn.count == mark->titles.count &&
+           mark->expected.count == mark->titles.count;
+}

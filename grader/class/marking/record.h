@@ -1,0 +1,41 @@
+/* Everything that grading found out about one upload. Each output is made from these. */
+#ifndef MARKING_RECORD_H
+#define MARKING_RECORD_H
+
+#include "assess.h"
+
+typedef enum {
+    RECORD_GRADED,
+    RECORD_REFUSED, /* over a cap or unreadable: a person must grade it */
+    RECORD_FAULT    /* of the machine or the grader: another run may mend it */
+} RecordStatus;
+
+typedef struct {
+    const Material *material;
+    const Upload *upload;
+    RecordStatus status;
+    Remarks remarks;       /* on the upload. The student sees them too */
+    Assessment assessment; /* it has marks only if the status is RECORD_GRADED */
+} Record;
+
+/* Grades an upload, and writes the files that were graded under `sources`. */
+Record record_make(Rig *rig, const Upload *upload, const char *sources);
+
+/* A record travels from the process that made it as a file. One that is missing reads as a fault.
+ */
+bool record_save(const Record *record, const char *path);
+Record record_load(const Material *material, const Upload *upload, const char *path);
+void record_free(Record *record);
+
+const char *record_status_name(RecordStatus status);
+
+/* These four are for a record with the status RECORD_GRADED. */
+const Mark *record_mark(const Record *record, const Exercise *exercise);
+Points record_earned(const Record *record);
+Points record_penalty(const Record *record);
+Points record_total(const Record *record);
+
+/* All the reasons for a person to look at it. */
+List record_concerns(const Record *record);
+
+#endif

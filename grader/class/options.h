@@ -1,0 +1,25 @@
+/* The command line. */
+#ifndef CLASS_OPTIONS_H
+#define CLASS_OPTIONS_H
+
+#include "output/worksheet.h"
+
+typedef enum { ACTION_GRADE, ACTION_HELP, ACTION_VERSION } Action;
+
+/* The strings point into the arguments. Those that were not given are NULL. */
+typedef struct {
+    Action action;
+    const char *input, *output;
+    const char *worksheet, *course, *material, *cache, *gradescope;
+    const char *headings[COLUMN_COUNT];
+    Layout layout;
+    Containment containment;
+    unsigned jobs;
+} Options;
+
+extern const char USAGE[];
+
+/* On failure says why in `error`. */
+bool options_parse(Options *options, int argc, char **argv, Text *error);
+
+#endif

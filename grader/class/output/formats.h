@@ -1,0 +1,20 @@
+/* A record in the forms that other programs read. docs/grading.md describes each. */
+#ifndef OUTPUT_FORMATS_H
+#define OUTPUT_FORMATS_H
+
+#include "class_page.h"
+
+enum { RESULTS_FORMAT = 1 };
+
+/* grades.csv. */
+void grades_add_headings(Text *out, const Catalog *catalog);
+void grades_add_row(Text *out, const Record *record);
+
+/* results.json: all but its "students", and one of those. */
+json_t *results_head(const Material *material, const ClassNotes *notes);
+json_t *results_student(const Record *record);
+
+/* Gradescope's results.json. In gradescope.c. */
+json_t *gradescope_results(const Record *record);
+
+#endif

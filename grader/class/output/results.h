@@ -1,0 +1,33 @@
+/* Writes all the results in one pass, with one record in memory at a time. */
+#ifndef OUTPUT_RESULTS_H
+#define OUTPUT_RESULTS_H
+
+#include "feedback_zip.h"
+#include "formats.h"
+#include "worksheet.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *folder;
+    const Material *material;
+    const ClassNotes *notes;
+    Worksheet *worksheet; /* or NULL */
+    bool for_moodle;
+
+    Tally tally;
+    ClassRows rows;
+    Text grades;
+    FILE *json;
+    FeedbackZip zip;
+    int failure; /* the errno of the first write that failed */
+} Results;
+
+/* Set the first five fields before. `folder` has an empty reports/ in it. */
+void results_start(Results *results);
+void results_add(Results *results, const Record *record);
+
+/* False, with the cause in errno, if anything could not be written. Frees all but the tally. */
+bool results_finish(Results *results);
+
+#endif

@@ -1,0 +1,131 @@
+#include "box.h"
+
+#include "confine.h"
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+
+#include <errno.h>
+#include <pwd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+/* Neither Debian nor systemd hands these out, and a container's 16 bits still hold them. */
+enum { FIRST_USER = 60600, LAST_USER = 61183 };
+
+const char *excess_text(Excess excess) {
+    static const char *const texts[] = {"ended",
+                                        "took too much time",
+                                        "took too much memory",
+                                        "started too many processes",
+                                        "wrote too much to files",
+                                        "printed too much"};
+    return texts[excess];
+}
+
+/* A user of its own keeps each box's processes and limits apart from all others. The claim is a
+ * name for a socket that never listens, so the kernel gives it up however this process ends. */
+static bool claim_user(Box *box) {
+    box->user_claim = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+    for (uid_t user = FIRST_USER; box->user_claim >= 0 && user <= LAST_USER; user++) {
+        struct sockaddr_un name = {.sun_family = AF_UNIX};
+        snprintf(name.sun_path + 1, sizeof name.sun_path - 1, "lsystems-grader-user-%u", user);
+        if (!getpwuid(user) && bind(box->user_claim, (struct sockaddr *)&name, sizeof name) == 0) {
+            box->user = user;
+            return chown(box->path, 0, user) == 0 && chmod(box->path, 0750) == 0;
+        }
+    }
+    return false;
+}
+
+static void hold_signals(Box *box) {
+    const int endings[] = {SIGINT, SIGTERM, SIGHUP};
+    sigemptyset(&box->held);
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        struct sigaction action;
+        if (sigaction(endings[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            sigaddset(&box->held, endings[i]);
+    }
+    sigprocmask(SIG_BLOCK, &box->held, &box->mask_before);
+}
+
+bool box_open(Box *box, const Sandbox *sandbox, Text *error) {
+    *box = (Box){.sandbox = sandbox, .user_claim = -1};
+    hold_signals(box);
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* so that a command's orphans can be waited for */
+    char *made = folder_make_temporary("lsystems-grader");
+    box->path = made ? realpath(made, NULL) : NULL;
+    free(made);
+    if (!box->path) {
+        text_printf(error, "cannot make a temporary folder: %s", strerror(errno));
+        return false;
+    }
+    if (geteuid() != 0 || sandbox->containment == CONTAIN_NONE || claim_user(box))
+        return true;
+    text_printf(error, "cannot hand a folder to an unprivileged user: %s", strerror(errno));
+    return false;
+}
+
+void box_close(Box *box) {
+    if (box->path)
+        remove_tree(box->path);
+    free(box->path);
+    if (box->user_claim >= 0)
+        close(box->user_claim);
+    sigprocmask(SIG_SETMASK, &box->mask_before, NULL);
+}
+
+/* Only a plain file is copied: a link that a command left behind is not followed. */
+static bool copy_file(const char *from, const char *to) {
+    struct stat status;
+    Text contents = {0};
+    bool copied = lstat(from, &status) == 0 && S_ISREG(status.st_mode) &&
+                  file_read(from, SIZE_MAX, &contents) &&
+                  file_write(to, contents.bytes, contents.length) && chmod(to, 0755) == 0;
+    text_free(&contents);
+    return copied;
+}
+
+char *box_lend(Box *box, const char *file) {
+    char *folder = format("%s/lent", box->path), *path = format("%s/%s", folder, path_name(file));
+    if (!folder_make(folder) || !copy_file(file, path)) {
+        free(path);
+        path = NULL;
+    }
+    free(folder);
+    return path;
+}
+
+static Excess run_in_scratch(Box *box, Command *command, Caps caps, bool makes_file) {
+    char *scratch = format("%s/scratch-XXXXXX", box->path), *lent = format("%s/lent", box->path);
+    Excess excess = EXCESS_NONE;
+    if (mkdtemp(scratch) && (!box->user || chown(scratch, box->user, box->user) == 0)) {
+        char **last = &command->arguments.items[command->arguments.count - 1];
+        char *wanted = *last, *made = format("%s/made", scratch);
+        *last = makes_file ? made : wanted;
+        excess = supervise(&(Cell){box, scratch, caps}, command);
+        *last = wanted;
+        if (makes_file && command->exit_status == 0 && !copy_file(made, wanted))
+            command_could_not_run(command, "cannot keep what the compiler made");
+        free(made);
+    } else {
+        command_could_not_run(command, "cannot make a scratch folder");
+    }
+    remove_tree(scratch);
+    remove_tree(lent);
+    free(scratch);
+    free(lent);
+    return excess;
+}
+
+Excess box_run(Box *box, Command *command, Caps caps) {
+    return run_in_scratch(box, command, caps, false);
+}
+
+Excess box_make(Box *box, Command *command, Caps caps) {
+    return run_in_scratch(box, command, caps, true);
+}

@@ -1,0 +1,122 @@
+/* The inside of a starting command: gives up rights one by one, then becomes the command. */
+#include "confine.h"
+
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+
+#include <grp.h>
+#include <stdlib.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+enum { MOST_OPEN_FILES = 256 };
+
+static bool limit(int resource, rlim_t soft, rlim_t hard) {
+    struct rlimit now;
+    if (getrlimit(resource, &now) != 0)
+        return false;
+    hard = hard < now.rlim_max ? hard : now.rlim_max;
+    return setrlimit(resource, &(struct rlimit){soft < hard ? soft : hard, hard}) == 0;
+}
+
+static bool set_limits(const Cell *cell) {
+    rlim_t seconds = (rlim_t)cell->caps.process_seconds + 1;
+    rlim_t bytes = (rlim_t)MOST_FILE_MEGABYTES << 20;
+    return limit(RLIMIT_CPU, seconds, seconds + 1) && limit(RLIMIT_FSIZE, bytes, bytes) &&
+           limit(RLIMIT_CORE, 0, 0) && limit(RLIMIT_NOFILE, MOST_OPEN_FILES, MOST_OPEN_FILES) &&
+           (!cell->box->user || limit(RLIMIT_NPROC, MOST_PROCESSES, MOST_PROCESSES));
+}
+
+static bool become_user(uid_t user) {
+    return !user || (setgroups(0, NULL) == 0 && setgid(user) == 0 && setuid(user) == 0);
+}
+
+/* The instructor's variables and signal settings must change no grade, and may hold secrets. */
+static void forget_surroundings(const Cell *cell) {
+    const char *search = getenv("PATH");
+    char *kept = copy_string(search ? search : "/usr/bin:/bin");
+    clearenv();
+    setenv("PATH", kept, 1);
+    setenv("TMPDIR", cell->scratch, 1);
+    free(kept);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    for (int number = 1; number < NSIG; number++)
+        signal(number, SIG_DFL);
+}
+
+/* Before Linux 5.14, the limit on processes counts all that the instructor runs, too. */
+static bool counts_processes_by_namespace(void) {
+    struct utsname system;
+    char *rest = NULL;
+    long major = uname(&system) == 0 ? strtol(system.release, &rest, 10) : 0;
+    return major > 5 || (major == 5 && strtol(rest + 1, NULL, 10) >= 14);
+}
+
+static void add_mount(List *arguments, const char *option, const char *from, const char *to) {
+    list_add(arguments, option);
+    list_add(arguments, from);
+    list_add(arguments, to);
+}
+
+static void add_bubblewrap(List *arguments, const Cell *cell, const char *folder, int filter) {
+    const Box *box = cell->box;
+    const List *system = &box->sandbox->system_paths;
+    list_add_split(arguments, "bwrap --unshare-all --die-with-parent --proc /proc --dev /dev", " ");
+    add_mount(arguments, "--bind", cell->scratch, "/tmp");
+    for (size_t i = 0; i < system->count; i++)
+        add_mount(arguments, "--ro-bind", system->items[i], system->items[i]);
+    add_mount(arguments, "--ro-bind", box->path, box->path);
+    add_mount(arguments, "--bind", cell->scratch, cell->scratch);
+    list_add_split(arguments, "--remount-ro /dev --remount-ro / --chdir", " ");
+    list_add(arguments, folder);
+    list_add(arguments, "--seccomp");
+    list_take(arguments, format("%d", filter));
+    list_add(arguments, "--");
+    if (!box->user && counts_processes_by_namespace() && file_exists("/usr/bin/prlimit")) {
+        list_add(arguments, "/usr/bin/prlimit");
+        list_take(arguments, format("--nproc=%d", MOST_PROCESSES));
+    }
+}
+
+static const char *become_bubblewrap(const Cell *cell, Command command) {
+    const Text *filter = &cell->box->sandbox->filter;
+    int ends[2];
+    if (pipe(ends) != 0 || write(ends[1], filter->bytes, filter->length) != (ssize_t)filter->length)
+        return "pass on the seccomp filter";
+    close(ends[1]);
+    List arguments = {0};
+    add_bubblewrap(&arguments, cell, command.folder, ends[0]);
+    list_add_all(&arguments, &command.arguments);
+    command.arguments = arguments;
+    command_become(&command);
+    list_free(&arguments);
+    return "run bwrap";
+}
+
+const char *confine_and_become(const Cell *cell, const Command *command, pid_t parent) {
+    const Sandbox *sandbox = cell->box->sandbox;
+    if (setsid() < 0 || !set_limits(cell))
+        return "set limits";
+    if (!become_user(cell->box->user))
+        return "switch to an unprivileged user";
+    /* After the switch, which would undo it. */
+    if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent)
+        return "tie the command to the grader";
+    forget_surroundings(cell);
+    Command placed = *command;
+    placed.folder = command->folder ? command->folder : cell->scratch;
+    if (access(placed.folder, X_OK) != 0)
+        return "reach the temporary folder. Set TMPDIR to one that all users can enter";
+    if (sandbox->containment == CONTAIN_BUBBLEWRAP)
+        return become_bubblewrap(cell, placed);
+    if (sandbox->containment == CONTAIN_USER &&
+        (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 || !landlock_restrict(cell) ||
+         !filter_load(&sandbox->filter)))
+        return "restrict files and system calls";
+    command_become(&placed);
+    return "run the command";
+}

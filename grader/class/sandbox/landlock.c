@@ -1,0 +1,43 @@
+/* Without namespaces, Landlock gives a command the view of files that bubblewrap would. */
+#include "confine.h"
+
+#include "lsystems/support/files.h"
+
+#include <fcntl.h>
+#include <linux/landlock.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+enum {
+    EVERYTHING = 2 * LANDLOCK_ACCESS_FS_MAKE_SYM - 1, /* the rights of Landlock's first version */
+    READ = LANDLOCK_ACCESS_FS_EXECUTE | LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_READ_DIR,
+    DEVICE = LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_WRITE_FILE
+};
+
+static bool allow(int rules, const char *path, uint64_t rights) {
+    if (!is_folder(path))
+        rights &= ~(uint64_t)LANDLOCK_ACCESS_FS_READ_DIR;
+    struct landlock_path_beneath_attr rule = {rights, open(path, O_RDONLY | O_CLOEXEC)};
+    bool allowed = rule.parent_fd >= 0 &&
+                   syscall(SYS_landlock_add_rule, rules, LANDLOCK_RULE_PATH_BENEATH, &rule, 0) == 0;
+    if (rule.parent_fd >= 0)
+        close(rule.parent_fd);
+    return allowed;
+}
+
+bool landlock_restrict(const Cell *cell) {
+    const struct landlock_ruleset_attr handled = {.handled_access_fs = EVERYTHING};
+    int rules = (int)syscall(SYS_landlock_create_ruleset, &handled, sizeof handled, 0);
+    if (rules < 0)
+        return true;
+    const List *system = &cell->box->sandbox->system_paths;
+    bool restricted = allow(rules, cell->box->path, READ) && allow(rules, "/proc", READ) &&
+                      allow(rules, cell->scratch, EVERYTHING) &&
+                      allow(rules, "/dev/null", DEVICE) && allow(rules, "/dev/zero", DEVICE) &&
+                      allow(rules, "/dev/urandom", DEVICE);
+    for (size_t i = 0; restricted && i < system->count; i++)
+        restricted = allow(rules, system->items[i], READ);
+    restricted = restricted && syscall(SYS_landlock_restrict_self, rules, 0) == 0;
+    close(rules);
+    return restricted;
+}

@@ -1,0 +1,35 @@
+/* The course file: what is graded, for how many points and within which limits. `make test` and
+ * class grading both follow it. docs/grading.md lists its keys. */
+#ifndef CORE_COURSE_H
+#define CORE_COURSE_H
+
+#include "programs.h"
+
+#define COURSE_FILE "grader/course.ini"
+
+typedef struct {
+    Points amount;
+    bool percent; /* the amount is a percentage of what was earned, not a number of points */
+} Penalty;
+
+typedef struct {
+    char *title;
+    char *seed;      /* "" if there is none */
+    char *late_word; /* marks late work in a Moodle worksheet; "" for the known languages */
+    TestLimits limits;
+    Penalty late_penalty;
+} Course;
+
+/* Fills `course`, and sets `graded` and `points` of the catalog's exercises. On failure adds
+ * "NAME:LINE: what is wrong" to `error`. Free `course` in both cases. */
+bool course_parse(Course *course, Catalog *catalog, const char *name, const char *contents,
+                  Text *error);
+
+/* The same for a file in any usual encoding. A `path` of NULL gives the defaults. */
+bool course_read(Course *course, Catalog *catalog, const char *path, Text *error);
+void course_free(Course *course);
+
+/* What late work that earned `earned` loses. Never more than that. */
+Points course_late_penalty(const Course *course, Points earned);
+
+#endif
