@@ -2,7 +2,8 @@
  *
  * A hidden test repeats the public test of the same name on generated inputs, and a test counts if
  * both pass. So a slip that the public test finds costs nothing more, while an answer that only
- * knows the public cases earns nothing for them. */
+ * knows the public cases earns nothing for them. A slip can also get past one public test by luck,
+ * so an answer that already fails a public test is forgiven one hidden failure. */
 #include "trial.h"
 
 #include "grader/core/feedback.h"
@@ -43,22 +44,27 @@ static void add_failure(Mark *mark, const TestResult *failure) {
 }
 
 static void add_hidden(Mark *mark, const Verdict *public, const Verdict *hidden) {
+    const TestResult *first = NULL;
+    size_t failures = 0;
     for (size_t i = 0; i < public->test_count; i++) {
         const TestResult *twin = find_named(hidden, public->tests[i].name);
-        if (public->tests[i].state != STATE_PASSED || !twin || twin->state == STATE_PASSED)
-            continue;
-        if (mark->passed-- == mark->public_passed)
-            feedback_test(&mark->hidden_failure, twin);
-        if (mark->state == STATE_PASSED) {
-            mark->state = STATE_FAILED;
-            add_failure(mark, twin);
-        }
+        if (public->tests[i].state == STATE_PASSED && twin && twin->state != STATE_PASSED &&
+            failures++ == 0)
+            first = twin;
     }
-    if (mark->passed < mark->public_passed)
-        remark(&mark->concerns,
-               "%s fails on generated inputs in %zu of the %zu public tests that it passes. It may "
-               "hard-code their cases.",
-               public->exercise->name, mark->public_passed - mark->passed, mark->public_passed);
+    size_t forgiven = public->state != STATE_PASSED;
+    if (!first || failures == forgiven)
+        return;
+    mark->passed -= failures - forgiven;
+    feedback_test(&mark->hidden_failure, first);
+    if (mark->state == STATE_PASSED) {
+        mark->state = STATE_FAILED;
+        add_failure(mark, first);
+    }
+    remark(&mark->concerns,
+           "%s fails on generated inputs in %zu of the %zu public tests that it passes. It may "
+           "hard-code their cases.",
+           public->exercise->name, failures, mark->public_passed);
 }
 
 static char *drawing(const Stroke *strokes, uint32_t count) {

@@ -55,7 +55,7 @@ static void note_lost_helper(const Work *work, const Exercise *exercise, Mark *m
     if (file == SIZE_MAX || !work->units[file].object || !work->files[file].problem.length)
         return;
     for (size_t i = work->given_count; i < work->count; i++)
-        if (!work->units[i].object)
+        if (!work->units[i].object && work->files[i].exercise)
             remark(&mark->concerns,
                    "%s lacks a function that may be in %s, which does not compile. "
                    "One mistake may have cost twice.",

@@ -6,6 +6,7 @@
 
 #include <grp.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/utsname.h>
@@ -62,13 +63,23 @@ static void add_mount(List *arguments, const char *option, const char *from, con
     list_add(arguments, to);
 }
 
+/* /bin is mostly a link to usr/bin, and a link is much quicker to make than a mount. */
+static void add_system_path(List *arguments, const char *path) {
+    char target[64] = "";
+    if (readlink(path, target, sizeof target - 1) > 0 && starts_with(target, "usr/") &&
+        equal(target + strlen("usr"), path))
+        add_mount(arguments, "--symlink", target, path);
+    else
+        add_mount(arguments, "--ro-bind", path, path);
+}
+
 static void add_bubblewrap(List *arguments, const Cell *cell, const char *folder, int filter) {
     const Box *box = cell->box;
     const List *system = &box->sandbox->system_paths;
     list_add_split(arguments, "bwrap --unshare-all --die-with-parent --proc /proc --dev /dev", " ");
     add_mount(arguments, "--bind", cell->scratch, "/tmp");
     for (size_t i = 0; i < system->count; i++)
-        add_mount(arguments, "--ro-bind", system->items[i], system->items[i]);
+        add_system_path(arguments, system->items[i]);
     add_mount(arguments, "--ro-bind", box->path, box->path);
     add_mount(arguments, "--bind", cell->scratch, cell->scratch);
     list_add_split(arguments, "--remount-ro /dev --remount-ro / --chdir", " ");

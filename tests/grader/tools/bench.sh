@@ -1,0 +1,78 @@
+#!/usr/bin/env bash
+# bench.sh STUDENTS BASELINE, in the project's root. Times the grader on a made-up class from an
+# empty cache, then a regrade with one changed upload, then a shell loop over `make test` on the
+# first BASELINE uploads. The loop's time is scaled to the whole class.
+set -euo pipefail
+export LC_ALL=C
+students=$1
+baseline=$(($2 < students ? $2 : students))
+root=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+TIMEFORMAT='%R %U %S'
+
+# Runs a command, and sets `wall` and `cpu` to its seconds.
+measure() {
+    { time "$@" >"$work/log" 2>&1; } 2>"$work/time" || { cat "$work/log" >&2; exit 1; }
+    read -r wall cpu < <(awk '{ print $1, $2 + $3 }' "$work/time")
+}
+
+# Also notes the peak memory of the grader's own process.
+grade() {
+    "$root/build/bin/lsystems-grader" grade "$work/download.zip" -o "$work/results" \
+        --worksheet "$work/worksheet.csv" &
+    while peak=$(grep VmHWM "/proc/$!/status" 2>/dev/null); do
+        echo "$peak" >"$work/peak"
+        sleep "$1"
+    done
+    wait $!
+}
+
+pack() {
+    (cd "$work/download" && rm -f ../download.zip && zip -qr ../download.zip .)
+}
+
+upload() {
+    echo "$work"/download/*_$((1001 + $1))_assignsubmission_file/submission.zip
+}
+
+loop() {
+    for ((i = 0; i < baseline; i++)); do
+        rm -rf lab/practical
+        cp -R "$root/lab/practical" lab/
+        unzip -qoj "$(upload $i)" -d lab/practical
+        { make test || true; } | grep Score:
+    done
+}
+
+row() {
+    awk -v what="$1" -v wall="$2" -v cpu="$3" 'BEGIN { printf "  %-44s %8.1f s %8.1f s CPU\n", what, wall, cpu }'
+}
+
+echo "Grading $students made-up submissions on $(nproc) cores"
+build/tools/sample_class "$students" "$work"
+pack
+measure grade 0.5
+first_wall=$wall first_cpu=$cpu
+row "first run, $(awk '{ printf "%.0f", $2 / 1024 }' "$work/peak") MB in the grader's process" "$wall" "$cpu"
+
+echo 'int changed_helper;' >"$work/changed.c"
+mkdir -p "$work/lab/practical" && mv "$work/changed.c" "$work/lab/practical/"
+(cd "$work" && zip -q "$(upload 0)" lab/practical/changed.c)
+pack
+measure grade 0.05
+grep -q "($((students - 1)) unchanged)" "$work/log"
+row "regrade with one changed upload" "$wall" "$cpu"
+awk -v a="$wall" -v b="$first_wall" 'BEGIN { printf "  The regrade takes %.1f%% of the first run.\n", 100 * a / b }'
+
+[ "$baseline" -gt 0 ] || exit 0
+mkdir "$work/checkout"
+cp -R Makefile grader lab lsystems solutions tests "$work/checkout"
+cd "$work/checkout"
+unset MAKEFLAGS MAKELEVEL
+LAB_FOLDER=solutions make test >/dev/null 2>&1
+measure loop
+read -r wall cpu < <(awk -v n="$students" -v b="$baseline" '{ print $1 * n / b, ($2 + $3) * n / b }' "$work/time")
+row "loop over make test, scaled from $baseline" "$wall" "$cpu"
+awk -v a="$wall" -v b="$first_wall" -v c="$cpu" -v d="$first_cpu" \
+    'BEGIN { printf "  The grader is %.1f times as fast, and %.1f times by CPU time.\n", a / b, c / d }'
