@@ -29,10 +29,12 @@ demo-grader: $(GRADER) $(SAMPLE_CLASS) | need-tests need-sandbox ## grade a smal
 bench-grader: $(GRADER) $(SAMPLE_CLASS) $(LAB) | need-tests need-sandbox need-check ## time the grader; STUDENTS=1000 for a large class
 	@bash tests/grader/tools/bench.sh $(or $(STUDENTS),100) $(or $(BASELINE),20)
 
-gradescope: | need-kit ## the autograder for Gradescope; COURSE=file picks the course file
-	@sh grader/gradescope/bundle.sh $(or $(COURSE),grader/course.ini) build/gradescope.zip
+gradescope: | need-submit ## the autograder for Gradescope; COURSE=file picks the course file
+	@sh grader/gradescope/bundle.sh $(call quote,$(or $(COURSE),grader/course.ini)) \
+	    $(call quote,$(or $(BUNDLE),build/gradescope.zip))
 
 TOOL_TESTS += grader
 build/tests/grader: TEST_LINKS = $(GRADER_LINKS)
+build/checked/tests/grader/%.o: INCLUDES = $(call library_flags,$(GRADER_LIBRARIES))
 build/tests/grader: $(patsubst %.c,build/checked/%.o,grader/class/intake/names.c) | need-grader
 check-grader: $(GRADER) | need-sandbox

@@ -73,10 +73,10 @@ bool material_tests(const Material *material, const Exercise *exercise) {
     return false;
 }
 
-bool material_tests_set(const Material *material, const ExerciseSet *set) {
+bool material_uses_set(const Material *material, const ExerciseSet *set) {
     for (size_t i = 0; i < material->catalog.count; i++) {
         const Exercise *exercise = &material->catalog.exercises[i];
-        if (exercise->set == set && material_tests(material, exercise))
+        if (exercise->set >= set && exercise->graded)
             return true;
     }
     return false;

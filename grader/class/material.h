@@ -21,7 +21,9 @@ void material_free(Material *material);
 
 /* Whether the exercise is graded, or is needed by one that is. */
 bool material_tests(const Material *material, const Exercise *exercise);
-bool material_tests_set(const Material *material, const ExerciseSet *set);
+
+/* Whether its code may be needed: it is a tested exercise's set, or comes before one. */
+bool material_uses_set(const Material *material, const ExerciseSet *set);
 
 /* What all graded exercises are worth. */
 Points material_maximum(const Material *material);

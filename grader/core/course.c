@@ -13,6 +13,17 @@
 
 enum { LARGEST_FILE = 1 << 16, WHOLE = 100 * 100 /* 100% as Points */ };
 
+static const char SETTINGS[] =
+    "title, graded, seed, cpu_seconds, memory_megabytes, late_penalty, late_word";
+
+static bool is_setting(const char *key) {
+    List keys = {0};
+    list_add_split(&keys, SETTINGS, ", ");
+    bool known = list_has(&keys, key);
+    list_free(&keys);
+    return known;
+}
+
 /* Each function here that returns `char *` gives a new string that says what is wrong, or NULL. */
 
 static char *unknown_name(const Catalog *catalog, const char *name) {
@@ -47,7 +58,8 @@ static char *read_points(Catalog *catalog, const IniEntry *entry, bool sets) {
     const Exercise *found = set ? NULL : catalog_find(catalog, entry->key);
     Points points;
     if (!set && !found)
-        return unknown_name(catalog, entry->key);
+        return is_setting(entry->key) ? format("`%s` belongs above [points]", entry->key)
+                                      : unknown_name(catalog, entry->key);
     if (!points_parse(entry->value, &points))
         return format("points are a number such as 5 or 7.5, not `%s`", entry->value);
     if (set && sets)
@@ -126,11 +138,9 @@ static char *read_setting(Course *course, const IniEntry *entry) {
         course->limits.memory_megabytes = (unsigned)megabytes;
         return wrong;
     }
-    return equal(entry->key, "graded")
+    return is_setting(entry->key)
                ? NULL
-               : format("there is no key `%s`. The keys are title, graded, seed, cpu_seconds, "
-                        "memory_megabytes, late_penalty and late_word",
-                        entry->key);
+               : format("there is no key `%s`. The keys are %s", entry->key, SETTINGS);
 }
 
 static char *find_repetition(const Ini *ini, const IniEntry *entry) {

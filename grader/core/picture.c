@@ -52,7 +52,7 @@ void strokes_svg(Text *out, const Stroke *strokes, uint32_t count) {
     Extent extent = NO_EXTENT;
     extend(&extent, strokes, count);
     text_printf(out, "<svg viewBox=\"0 0 %d %d\" aria-hidden=\"true\">", SIDE, SIDE);
-    add_path(out, extent, strokes, count, "stroke=\"currentColor\" stroke-width=\"2\"");
+    add_path(out, extent, strokes, count, "stroke=\"currentColor\" stroke-width=\"2.5\"");
     text_add(out, "</svg>");
 }
 

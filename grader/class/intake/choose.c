@@ -113,7 +113,7 @@ void choose_answers(Submission *submission, const Material *material, bool *own)
     count_neighbours(candidates, haul->count);
     for (size_t i = 0; i < material->catalog.count; i++) {
         const Exercise *exercise = &material->catalog.exercises[i];
-        if (material_tests_set(material, exercise->set))
+        if (material_uses_set(material, exercise->set))
             choose_one(submission, exercise, candidates, own);
         if (exercise->graded)
             note_near_misses(submission, exercise, own);

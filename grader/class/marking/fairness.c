@@ -87,6 +87,11 @@ void mark_exercise(Workshop *workshop, const Exercise *exercise, Mark *marks) {
                        : attempt(workshop, exercise, work->library);
     marks[index].basis = basis;
     note_lost_helper(work, exercise, &marks[index]);
+    if (marks[index].state == STATE_WAITING)
+        remark(&marks[index].concerns,
+               "%s calls an exercise that is missing or not graded, and that no solution may stand "
+               "in for.",
+               exercise->name);
     list_free(&solutions);
     list_free(&failing);
     free(depends);

@@ -31,7 +31,7 @@ static const char *const STYLE[] = {
     "th{font-size:.8rem;font-weight:600;text-align:left}th,td{padding:.45rem .6rem}",
     "td{border-top:1px solid var(--line)}.right{text-align:right;white-space:nowrap}",
     ".tight,.state{white-space:nowrap}.wide{width:38%;min-width:6rem}",
-    ".number{display:inline-block;min-width:2.7em;color:var(--soft);font-weight:400}",
+    ".number{display:inline-block;min-width:3em;color:var(--soft);font-weight:400}",
     ".good{color:var(--good)}.part{color:var(--part)}.bad{color:var(--bad)}.idle{color:var(--idle)"
     "}",
     ".state{font-size:.8rem;font-weight:600;padding:.1rem .6rem;border:1px "
@@ -47,7 +47,10 @@ static const char *const STYLE[] = {
     "figure{margin:0}figcaption{font-size:.85rem;text-align:center}svg{display:block;width:100%;"
     "height:auto}",
     ".pair{display:grid;grid-template-columns:1fr 1fr;gap:1rem}",
-    ".overlay svg{max-width:20rem;margin:.75rem auto 0;border-radius:6px}",
+    ".failure{display:flex;flex-wrap:wrap;gap:0 1rem;align-items:start}.failure>div{flex:1 1 "
+    "30rem;min-width:0}",
+    ".overlay{flex:0 1 17rem;margin:.75rem auto 0}.overlay svg{border:1px solid "
+    "var(--line);border-radius:6px}",
     ".tiles{display:grid;gap:0 "
     "1rem;margin-top:1.75rem;grid-template-columns:repeat(auto-fit,minmax(9rem,1fr))}",
     ".tiles b{display:block;font-size:2.2rem}",

@@ -64,6 +64,7 @@ static void add_feedback(Text *page, const Mark *mark, const Exercise *exercise)
     add_points(page, mark, exercise);
     text_add(page, "</h3>");
     add_stand_ins(page, mark);
+    text_add(page, "<div class=failure><div>");
     if (mark->explanation.length)
         page_add(page, "<pre>$</pre>", mark->explanation.bytes);
     if (mark->hidden_failure.length)
@@ -71,9 +72,10 @@ static void add_feedback(Text *page, const Mark *mark, const Exercise *exercise)
                  "<p>Grading repeats each test on other inputs. This one passes in <code>make "
                  "test</code>, but not on those. The smallest input found:</p><pre>$</pre>",
                  mark->hidden_failure.bytes);
+    text_add(page, "</div>");
     if (mark->overlay.length)
         text_printf(page, "<figure class=overlay>%s</figure>", mark->overlay.bytes);
-    text_add(page, "</section>\n");
+    text_add(page, "</div></section>\n");
 }
 
 static void add_pictures(Text *page, const Mark *mark, const Exercise *exercise) {

@@ -118,7 +118,7 @@ void attach_plant(const Walker *walker, const Plant *plant) {
     double turn = plant->angle;
     TurtleCase test = {word,
                        .left = turn,
-                       .right = turn + 3,
+                       .right = turn - 1,
                        .down = turn,
                        .up = turn - 3,
                        .roll_right = plant->roll,

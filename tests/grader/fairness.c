@@ -1,0 +1,120 @@
+#include "class.h"
+
+#include "grader/core/catalog.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char WHOLE_COURSE[] = "seed: test\n";
+
+static void assert_same_as_make_test(const Answer *answer, const char *id, const char *title) {
+    const char *path = scratch("lab/practical/%s.c", answer->exercise), *solved = read_text(path);
+    write_text(path, answer->source);
+    const char *said = lab("test %s", answer->exercise).out;
+    write_text(path, solved);
+    json_t *result = result_of(id, answer->exercise);
+    const char *state = json_string_value(json_object_get(result, "state"));
+    const char *headline = keep(format("%s: %s", answer->exercise, state));
+    if (number_in(result, "tests") > 0)
+        headline = keep(format("%s (%g of %g tests pass", headline, number_in(result, "passed"),
+                               number_in(result, "tests")));
+    cr_expect(strstr(said, headline), "[%s] is \"%s\" to the grader, but:\n%s", title, headline,
+              said);
+    assert_unflagged(id);
+}
+
+/* Each answer is handed in alone, so the solutions stand in for all that it needs. `passed` counts
+ * the hidden tests too, so this also shows that they punish no slip a second time.
+ * ANSWERS=all tries every answer and not a sample. */
+Test(fairness, a_wrong_answer_earns_what_make_test_gives_it) {
+    enum { STRIDE = 3 };
+    bool all = getenv("ANSWERS") != NULL;
+    List titles = answer_titles("practical"), sample = {0};
+    for (size_t i = 0; i < titles.count; i++) {
+        Answer answer = answer_load("practical", titles.items[i]);
+        if (answer.helper || ends_with(answer.exercise, "_rand") ||
+            (!all && (i % STRIDE || equal(answer.state, "timed out"))))
+            continue;
+        hand_in(keep(format("%zu", sample.count)), answer.exercise, answer.source);
+        list_add(&sample, titles.items[i]);
+    }
+    cr_assert_geq(sample.count, 15);
+    assert_status(shell("cp -R \"$ROOT/tests/selfcheck/other_style\" class/"), 0);
+    grade(WHOLE_COURSE, "class");
+    assert_total("other_style", 100);
+    assert_unflagged("other_style");
+    lay_out_solved_lab();
+    for (size_t i = 0; i < sample.count; i++) {
+        Answer answer = answer_load("practical", sample.items[i]);
+        assert_same_as_make_test(&answer, keep(format("%zu", i)), sample.items[i]);
+    }
+    list_free(&titles);
+    list_free(&sample);
+}
+
+Test(fairness, a_mistake_costs_points_once) {
+    const char *const students[] = {"wrong", "missing", "broken"};
+    for (size_t i = 0; i < 3; i++)
+        hand_in(students[i], "r2d", solution("r2d"));
+    hand_in("wrong", "degree_to_rad",
+            answer_with("double degree_to_rad(double d) { return d + 1; }"));
+    hand_in("broken", "degree_to_rad", "double degree_to_rad(");
+    hand_in("helper_there", "degree_to_rad",
+            answer_with("double degree_to_rad(double d) { return d + 1; }\n"
+                        "double cosine(double d) { return cos(degree_to_rad(d)); }"));
+    hand_in("helper_there", "r2d",
+            replace_code(solution("r2d"), "double c = cos(degree_to_rad(degrees));",
+                         "double cosine(double), c = cosine(degrees);"));
+    hand_in("makes_up", "degree_to_rad",
+            answer_with("double degree_to_rad(double d) { return d * M_PI; }"));
+    hand_in("makes_up", "r2d",
+            replace_code(solution("r2d"), "double c", "degrees /= 180; double c"));
+    hand_in(
+        "calls_later", "r2d",
+        answer_with("Matrix r2d(double d) { Matrix m = r_u(d); m.rows = m.cols = 2; return m; }"));
+    hand_in("calls_earlier", "rotations",
+            replace_code(solution("rotations"), "c = cos(degree_to_rad(degrees))",
+                         "c = r2d(degrees).at[0][0]"));
+    grade("seed: test\ngraded: degree_to_rad r2d rotations\n", "class");
+    for (size_t i = 0; i < 3; i++) {
+        assert_total(students[i], 5);
+        assert_contains(remarks(students[i], "notes"), "The solution of degree_to_rad stood in");
+    }
+    assert_total("helper_there", 5);
+    assert_total("makes_up", 5);
+    assert_lacks(remarks("makes_up", "notes"), "stood in");
+    assert_total("calls_earlier", 9);
+    assert_total("calls_later", 0);
+    assert_contains(remarks("calls_later", "check"), "no solution may stand in");
+}
+
+Test(fairness, hard_coded_cases_lose_and_the_smallest_failing_input_is_shown) {
+    hand_in("table", "degree_to_rad",
+            answer_with("double degree_to_rad(double d) {\n"
+                        "    return d == 180 || d == 40 || d == 22.5 || d == -90 || d == 720 ? d * "
+                        "M_PI / 180 : 0; }"));
+    hand_in("blind_spot", "derivation",
+            replace_code(solution("derivation"), "*end = '\\0';",
+                         "*end = '\\0'; if (length < 999 && strstr(word, \"KK\")) *next = '?';"));
+    grade("seed: test\ngraded: derivation degree_to_rad\n", "class");
+    cr_assert_eq(number_in(result_of("table", "degree_to_rad"), "public_passed"), 2);
+    assert_total("table", 0);
+    assert_contains(remarks("table", "check"), "It may hard-code their cases");
+    const char *report = read_text(scratch("results/reports/table.html"));
+    assert_contains(report, "degree_to_rad(1)\n");
+    assert_lacks(report, "hard-code");
+    assert_contains(read_text(scratch("results/reports/blind_spot.html")),
+                    "derivation(&quot;KK&quot;, {");
+}
+
+Test(fairness, two_runs_agree_and_another_set_needs_only_points) {
+    const char *course = "graded: count_symbols r2d\n[points]\ncount_symbols: 7\n";
+    hand_in("a", "count_symbols", read_text("solutions/speed/count_symbols.c"));
+    hand_in("b", "r2d",
+            answer_with("Matrix r2d(double d) { Matrix m; m.rows = m.cols = 2; return m; }"));
+    grade(course, "class");
+    assert_total("a", 7);
+    assert_status(shell("mv results first && rm -r cache/marks"), 0);
+    grade(course, "class -j 1");
+    assert_status(shell("diff -r first results"), 0);
+}
