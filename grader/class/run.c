@@ -21,14 +21,16 @@ static bool input_exists(const char *input, Text *error) {
 
 /* A run replaces its results, so they must not be what it reads. */
 static bool is_apart(const char *input, const char *results, Text *error) {
-    char *real = realpath(input, NULL);
-    bool same = real && equal(real, results);
-    if (same)
-        text_printf(error,
-                    "%s is both the input and the folder for results. Choose another with -o.\n",
-                    input);
+    char *real = realpath(input, NULL), *sources = format("%s/sources", results);
+    bool inside = real && (equal(real, results) || starts_with(real, sources));
+    if (inside)
+        text_printf(
+            error,
+            "The results would replace %s, which is the input. Choose another folder with -o.\n",
+            input);
     free(real);
-    return !same;
+    free(sources);
+    return !inside;
 }
 
 bool run_read(Run *run, Text *error) {
@@ -70,6 +72,9 @@ static void add_warnings(Run *run) {
         (!worksheet || worksheet->columns[COLUMN_STATUS] == SIZE_MAX))
         remark(warnings, "No late penalty was applied: only Canvas's file names and the status "
                          "column of a Moodle --worksheet mark work as late.");
+    if (course->late_penalty.amount && run->options->headings[COLUMN_STATUS] && !*course->late_word)
+        remark(warnings, "Late work is recognised in English, French, German, Dutch and "
+                         "Portuguese. For another language, set late_word in the course file.");
     if (worksheet && worksheet->table.separator != ',')
         remark(warnings,
                "The worksheet is separated by %s, as yours was. Say so when you upload it.",

@@ -28,7 +28,7 @@ Test(runs, tell_bad_usage_from_bad_input) {
                  {"grade x -o", "`-o` needs a value", 2},
                  {"grade x -o y", "x: No such file", 1},
                  {"grade empty -o y", "holds no submission", 1},
-                 {"grade empty -o empty", "both the input and", 1},
+                 {"grade empty -o empty", "which is the input", 1},
                  {"grade empty -o y --course nowhere.ini", "nowhere.ini: No such file", 1},
                  {"grade empty -o mine", "the grader did not write it", 1}};
     folder_make(scratch("empty"));

@@ -32,7 +32,9 @@ static void make_untidy_uploads(void) {
         shell(
             "mkdir -p class/checkout/.git class/checkout/build && cd class/checkout && "
             "cp -R \"$ROOT/lab\" \"$ROOT/solutions\" \"$ROOT/tests\" \"$ROOT/Makefile\" . && "
-            "cp -R . ../stubs_and_solutions && cp -R lab/practical original && "
+            "cp -R . ../stubs_and_solutions && cp -R . ../no_lab && mv ../no_lab/lab "
+            "../no_lab/mine && "
+            " cp -R lab/practical original && "
             "cp solutions/practical/r2d.c solutions/practical/degree_to_rad.c lab/practical && "
             "echo '#error edited' >>lab/practical/practical.h && echo x >tests/practical/r2d.c && "
             "echo x >build/r2d.c && echo x >.git/r2d.c"),
@@ -67,6 +69,7 @@ Test(uploads, untidy_ones_earn_what_a_clean_one_does) {
         assert_contains(remarks(noted[i][0], "notes"), noted[i][1]);
     }
     assert_total("stubs_and_solutions", 0);
+    assert_total("no_lab", 0);
     cr_assert_str_eq(
         shell("cd results/sources && find checkout encodings -type f | sort | xargs").out,
         "checkout/practical/degree_to_rad.c checkout/practical/r2d.c "
@@ -187,4 +190,8 @@ Test(uploads, may_be_one_submission_or_only_look_like_canvas) {
     grade(SMALL_COURSE, "class.zip");
     assert_total("fern_2031_05_lab", 8);
     cr_assert_not(file_exists(scratch("results/reports/fern.html")));
+    hand_in("Speed", "r2d", solution("r2d"));
+    hand_in("Sprig", "r2d", WRONG);
+    grade(SMALL_COURSE, "class");
+    assert_total("Speed", 5);
 }

@@ -1,8 +1,8 @@
 #include "download.h"
 
-#include "archive.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "unpack.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 #include "gather.h"
 
-#include "archive.h"
 #include "lsystems/support/encoding.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "unpack.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -62,11 +62,18 @@ static bool is_exercise_file(const char *path, const Catalog *catalog) {
     return found;
 }
 
-static bool is_lab_folder(const char *path, const Catalog *catalog) {
-    char *top = copy_bytes(path, strcspn(path, "/"));
-    bool found = path[strlen(top)] && (equal(top, "lab") || catalog_find_set(catalog, top));
-    free(top);
-    return found;
+/* Whether the top is that of a checkout, or of its lab/. One student called Speed does not make it
+ * so. */
+static bool has_project_folders(const List *paths, const Catalog *catalog) {
+    size_t sets = 0, others = 0;
+    for (size_t i = 0; i < paths->count; i++) {
+        char *top = copy_bytes(paths->items[i], strcspn(paths->items[i], "/"));
+        bool folder = paths->items[i][strlen(top)] == '/' && !equal(top, "given");
+        sets += folder && catalog_find_set(catalog, top);
+        others += folder && !catalog_find_set(catalog, top);
+        free(top);
+    }
+    return list_has(paths, "lab/") || sets > others;
 }
 
 Layout layout_detect(const List *paths, const Catalog *catalog, bool in_archive) {
@@ -74,15 +81,14 @@ Layout layout_detect(const List *paths, const Catalog *catalog, bool in_archive)
         return LAYOUT_MOODLE;
     if (is_canvas(paths))
         return LAYOUT_CANVAS;
-    size_t archives = 0, own_work = 0, answers = 0;
+    size_t archives = 0, answers = 0;
     for (size_t i = 0; i < paths->count; i++) {
-        const char *path = paths->items[i];
-        bool answer = is_exercise_file(path, catalog);
-        archives += is_archive_name(path);
-        answers += answer;
-        own_work += (answer && !strchr(path, '/')) || is_lab_folder(path, catalog);
+        archives += is_archive_name(paths->items[i]);
+        answers += is_exercise_file(paths->items[i], catalog);
     }
     if (in_archive)
         return archives >= 2 && answers == 0 ? LAYOUT_FOLDER : LAYOUT_ONE;
-    return own_work > 0 && archives <= 2 ? LAYOUT_ONE : LAYOUT_FOLDER;
+    /* A checkout may well hold a submission.zip, and an older one. */
+    return (answers > 0 || has_project_folders(paths, catalog)) && archives <= 2 ? LAYOUT_ONE
+                                                                                 : LAYOUT_FOLDER;
 }

@@ -11,17 +11,21 @@
 static const char *const PROJECT_FOLDERS[] = {"solutions/", "tests/", "grader/",
                                               "lsystems/",  "docs/",  "build/"};
 
-/* The folders that have a lab/ with sources in it. */
+/* Adds the folders on the way to `folder` that have `sign` in them. */
+static void add_roots(List *roots, const char *folder, const char *sign) {
+    for (const char *at = folder; (at = strstr(at, sign)); at++) {
+        char *root = copy_bytes(folder, (size_t)(at - folder));
+        if ((at == folder || at[-1] == '/') && !list_has(roots, root))
+            list_add(roots, root);
+        free(root);
+    }
+}
+
 static List find_checkouts(const Haul *haul) {
     List checkouts = {0};
     for (size_t i = 0; i < haul->count; i++) {
-        const char *folder = haul->sources[i].folder;
-        for (const char *at = folder; (at = strstr(at, "lab/")); at++) {
-            char *root = copy_bytes(folder, (size_t)(at - folder));
-            if ((at == folder || at[-1] == '/') && !list_has(&checkouts, root))
-                list_add(&checkouts, root);
-            free(root);
-        }
+        add_roots(&checkouts, haul->sources[i].folder, "lab/");
+        add_roots(&checkouts, haul->sources[i].folder, "tests/harness/");
     }
     return checkouts;
 }

@@ -43,16 +43,16 @@ static void add_failure(Mark *mark, const TestResult *failure) {
         picture_svg(&mark->overlay, &failure->picture);
 }
 
-static void add_hidden(Mark *mark, const Verdict *public, const Verdict *hidden) {
+static void add_hidden(Mark *mark, const Verdict *visible, const Verdict *hidden) {
     const TestResult *first = NULL;
     size_t failures = 0;
-    for (size_t i = 0; i < public->test_count; i++) {
-        const TestResult *twin = find_named(hidden, public->tests[i].name);
-        if (public->tests[i].state == STATE_PASSED && twin && twin->state != STATE_PASSED &&
+    for (size_t i = 0; i < visible->test_count; i++) {
+        const TestResult *twin = find_named(hidden, visible->tests[i].name);
+        if (visible->tests[i].state == STATE_PASSED && twin && twin->state != STATE_PASSED &&
             failures++ == 0)
             first = twin;
     }
-    size_t forgiven = public->state != STATE_PASSED;
+    size_t forgiven = visible->state != STATE_PASSED;
     if (!first || failures == forgiven)
         return;
     mark->passed -= failures - forgiven;
@@ -64,7 +64,7 @@ static void add_hidden(Mark *mark, const Verdict *public, const Verdict *hidden)
     remark(&mark->concerns,
            "%s fails on generated inputs in %zu of the %zu public tests that it passes. It may "
            "hard-code their cases.",
-           public->exercise->name, failures, mark->public_passed);
+           visible->exercise->name, failures, mark->public_passed);
 }
 
 static char *drawing(const Stroke *strokes, uint32_t count) {
@@ -87,13 +87,13 @@ static void add_gallery(Mark *mark, const Verdict *gallery) {
     }
 }
 
-static void check_twins(Workshop *workshop, const Verdict *public, const Verdict *hidden) {
+static void check_twins(Workshop *workshop, const Verdict *visible, const Verdict *hidden) {
     for (size_t i = 0; i < hidden->test_count; i++)
-        if (!find_named(public, hidden->tests[i].name))
+        if (!find_named(visible, hidden->tests[i].name))
             builder_fault(&workshop->builder,
                           "The hidden test %s of %s has no public test of the "
                           "same name, so it could never count.",
-                          hidden->tests[i].name, public->exercise->name);
+                          hidden->tests[i].name, visible->exercise->name);
 }
 
 Mark attempt(Workshop *workshop, const Exercise *exercise, const char *library) {

@@ -99,7 +99,8 @@ bool record_save(const Record *record, const char *path) {
 
 Record record_load(const Material *material, const Upload *upload, const char *path) {
     size_t count = material->catalog.count;
-    Record record = {material, upload, .assessment = {allocate(count, sizeof(Mark)), count}};
+    Record record = {material, upload,
+                     .assessment = {.marks = allocate(count, sizeof(Mark)), .count = count}};
     json_t *json = json_load_file(path, 0, NULL), *notes, *concerns, *marks;
     int status;
     json_int_t fresh;

@@ -16,9 +16,9 @@ static void add_test(json_t *tests, const char *name, Points score, Points maxim
 }
 
 static Points add_public(json_t *tests, const Mark *mark, const Exercise *exercise) {
-    Mark public = *mark;
-    public.passed = mark->public_passed;
-    Points points = mark_points(&public, exercise);
+    Mark visible = *mark;
+    visible.passed = mark->public_passed;
+    Points points = mark_points(&visible, exercise);
     char *name = format("%s%s%s", exercise->number, *exercise->number ? " " : "", exercise->name);
     add_test(tests, name, points, exercise->points, points == exercise->points,
              text_string(&mark->explanation), "visible");
@@ -29,17 +29,17 @@ static Points add_public(json_t *tests, const Mark *mark, const Exercise *exerci
 static json_t *tests_of(const Record *record) {
     const Catalog *catalog = &record->material->catalog;
     json_t *tests = json_array();
-    Points public = 0;
+    Points visible = 0;
     Text hidden = {0};
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
         const Mark *mark = record_mark(record, exercise);
         if (exercise->graded)
-        public += add_public(tests, mark, exercise);
+            visible += add_public(tests, mark, exercise);
         if (exercise->graded && mark->hidden_failure.length)
             text_printf(&hidden, "%s:\n%s\n", exercise->name, mark->hidden_failure.bytes);
     }
-    add_test(tests, "The same tests on generated inputs", record_earned(record) - public, 0,
+    add_test(tests, "The same tests on generated inputs", record_earned(record) - visible, 0,
              !hidden.length, text_string(&hidden), "after_published");
     text_free(&hidden);
     List concerns = record_concerns(record);

@@ -10,7 +10,7 @@
 static const char COMMENT_MARK[] = "Automatic grade: ";
 
 /* How Moodle's status marks late work, in "Submitted for grading - 2 hours late". */
-static const char LATE_WORDS[] = " late|en retard|später|verspätet| laat|atrasado| tard";
+static const char LATE_WORDS[] = " late|en retard|später| laat|atrasado";
 
 const char *worksheet_cell(const Worksheet *worksheet, size_t row, Column column) {
     return row_cell(&worksheet->table.rows[row], worksheet->columns[column]);

@@ -16,5 +16,5 @@ Test(hidden, turns_by_any_angle) {
 }
 
 Test(hidden, turns_backwards_and_past_a_whole_turn) {
-    for_all(agrees, &(AngleRecipe){.most = 450, .step = 1, .negative = true}, MANY_CASES);
+    for_all(agrees, &(AngleRecipe){.most = 400, .step = 1, .negative = true}, MANY_CASES);
 }

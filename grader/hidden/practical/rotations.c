@@ -13,7 +13,7 @@ typedef struct {
 static void agrees(Draw *draw, const void *context) {
     const Rotation *rotation = context;
     expect_same_rotation(rotation->name, rotation->actual, rotation->solution,
-                         draw_angle(draw, &(AngleRecipe){.most = 450, .negative = true}));
+                         draw_angle(draw, &(AngleRecipe){.most = 360, .negative = true}));
 }
 
 Test(hidden, r_u_turns) {

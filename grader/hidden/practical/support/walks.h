@@ -23,8 +23,8 @@ typedef struct {
 } WalkRecipe;
 
 /* Properties for a WalkRecipe. The second nests up to `depth` levels, each with a line. */
-void walk_agrees(Draw *draw, const void *recipe);
-void nesting_agrees(Draw *draw, const void *recipe);
+void walk_agrees(Draw *draw, const void *context);
+void nesting_agrees(Draw *draw, const void *context);
 
 typedef struct {
     const char *x, *f; /* the successors of X, which is the axiom, and of F */

@@ -1,8 +1,8 @@
 /* Reads the entries of an archive: zip, tar, 7z or rar, whatever its name says. Nothing is ever
  * written under a name that an archive gives, so no entry can land outside a folder.
  * The locale's LC_CTYPE must be UTF-8, or libarchive drops names that are not ASCII. */
-#ifndef INTAKE_ARCHIVE_H
-#define INTAKE_ARCHIVE_H
+#ifndef INTAKE_UNPACK_H
+#define INTAKE_UNPACK_H
 
 #include "lsystems/support/text.h"
 

@@ -1,4 +1,4 @@
-#include "archive.h"
+#include "unpack.h"
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/list.h"
@@ -94,11 +94,14 @@ bool archive_next(Archive *archive) {
     int status = archive->reader ? archive_read_next_header(archive->reader, &entry) : ARCHIVE_EOF;
     if (status == ARCHIVE_EOF)
         return false;
-    const char *name =
-        status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(entry) : NULL;
-    if (!name) {
+    if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
         give_up(archive);
         return false;
+    }
+    const char *name = archive_entry_pathname(entry);
+    if (!name) { /* it claims to be UTF-8 and is not */
+        note_damage(archive);
+        name = ".unreadable";
     }
     free(archive->path);
     archive->path = clean_path(name);
