@@ -62,8 +62,17 @@ watch: $(LAB) | need-tests ## test each file as you save it
 	@$(LAB) watch
 watch-%: $(LAB) FORCE | need-tests
 	@$(LAB) watch $(call quote,$*)
-view: build/lab/lsystems ## draw with your code; SYSTEM=name or file picks the system
+view: build/lab/lsystems | need-font ## draw with your code; SYSTEM=name or file picks the system
 	@LSYSTEMS_REBUILD=$(LAB) $< view $(if $(SYSTEM),$(call quote,$(SYSTEM)))
+submit: $(LAB) | need-submit ## pack your work as submission.zip
+	@$(LAB) submit
+solution-%: $(LAB) FORCE ## show a solution beside your answer
+	@$(LAB) solution $(call quote,$*)
+reset-%: $(LAB) FORCE ## start an exercise afresh; a copy of your work is kept
+	@$(LAB) reset $(call quote,$*)
+compile_commands.json: $(LAB) FORCE ## tell an editor how the files are compiled
+	@$(LAB) compile-commands $(call quote,$(CC) $(LANGUAGE) -Wall -Wextra \
+	    $(call library_flags,$(PROGRAM_LIBRARIES) criterion))
 clean: ## remove all that was built
 	rm -rf build
 
@@ -105,6 +114,6 @@ build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so
 	$(call link,$(PROGRAM_LINKS) -Xlinker -rpath -Xlinker \
 	    '$(if $(MACOS),@loader_path,$$ORIGIN)')
 
--include lsystems/lsystems.mk grader/grader.mk tests/tests.mk docs/docs.mk
+-include lsystems/lsystems.mk grader/grader.mk grader/kit/kit.mk tests/tests.mk docs/docs.mk
 -include $(shell find build/obj build/checked build/fuzz/obj -name '*.d' 2>/dev/null)
 endif

@@ -32,12 +32,45 @@ static int command_list(Session *session, const char *name) {
     return EXIT_SUCCESS;
 }
 
+/* Prints the course file for a student's kit. It is written afresh from what was understood, so
+ * that no form of the seed, and no remark, can get through. */
+static int command_public_course(Session *session, const char *path) {
+    Catalog catalog;
+    Course course = {0};
+    Text error = {0};
+    bool read = catalog_load(&catalog, ".", &error) && course_read(&course, &catalog, path, &error);
+    (void)session;
+    if (read)
+        printf("title: %s\ncpu_seconds: %g\nmemory_megabytes: %u\n\n[points]\n", course.title,
+               course.limits.cpu_seconds, course.limits.memory_megabytes);
+    for (size_t i = 0; read && i < catalog.count; i++) {
+        const Exercise *exercise = &catalog.exercises[i];
+        if (exercise->graded || exercise->set->graded)
+            printf("%s: %s\n", exercise->name,
+                   points_text(exercise->graded ? exercise->points : 0).text);
+    }
+    fputs(text_string(&error), stderr);
+    text_free(&error);
+    course_free(&course);
+    catalog_free(&catalog);
+    return read ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
 static const struct {
     const char *name;
     int (*run)(Session *session, const char *argument);
-} COMMANDS[] = {{"test", command_test},      {"watch", command_watch}, {"hint", command_hint},
-                {"debug", command_debug},    {"list", command_list},   {"stub", command_stub},
-                {"library", command_library}};
+} COMMANDS[] = {{"test", command_test},
+                {"watch", command_watch},
+                {"hint", command_hint},
+                {"debug", command_debug},
+                {"list", command_list},
+                {"stub", command_stub},
+                {"library", command_library},
+                {"submit", command_submit},
+                {"solution", command_solution},
+                {"reset", command_reset},
+                {"public-course", command_public_course},
+                {"compile-commands", command_compile_commands}};
 
 static int run(Session *session, const char *command, const char *argument) {
     for (size_t i = 0; i < sizeof COMMANDS / sizeof *COMMANDS; i++)

@@ -34,6 +34,11 @@ int command_debug(Session *session, const char *name);
 int command_stub(Session *session, const char *name);
 int command_library(Session *session, const char *path);
 
+int command_submit(Session *session, const char *unused);
+int command_solution(Session *session, const char *name);
+int command_reset(Session *session, const char *name);
+int command_compile_commands(Session *session, const char *compiler);
+
 /* Prints the table and the next step for the wanted exercises. True if all that count pass. */
 bool print_table(const Session *session, const Verdict *verdicts, const bool *wanted,
                  bool with_points);

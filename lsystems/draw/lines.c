@@ -10,6 +10,7 @@ typedef struct {
     const Plant *plant;
     const Camera *camera;
     Look look;
+    Depths scale;
     Canvas *canvas;
     float *depths;
     size_t strips;
@@ -22,8 +23,8 @@ static void draw_strip(Job *job, size_t index) {
     size_t width = (size_t)strips->canvas->width;
     Ink ink = ink_start(strips->canvas, strips->depths, (int)(width * index / strips->strips),
                         (int)(width * (index + 1) / strips->strips));
-    if (strips->too_much || !sketch(strips->plant, strips->camera, strips->look, strips->detail,
-                                    ink.left, ink.right, &ink.pen))
+    if (strips->too_much || !sketch(strips->plant, strips->camera, strips->look, strips->scale,
+                                    strips->detail, ink.left, ink.right, &ink.pen))
         strips->too_much = true;
     ink_finish(&ink, strips->look.background);
 }
@@ -36,6 +37,7 @@ bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *can
                      plant,
                      camera,
                      look,
+                     visible_depths(plant, camera),
                      canvas,
                      malloc((size_t)canvas->width * (size_t)canvas->height * sizeof(float)),
                      plant->tuned ? TUNED_STRIPS : core_count(),

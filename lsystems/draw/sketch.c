@@ -14,6 +14,7 @@ typedef struct {
     bool on_dark, own_colours;
     Rgb shades[SHADES + 1];
     double hairlines[SHADES + 1];
+    Depths depths;
     double per_depth;
     double left, right; /* nothing outside these columns is wanted */
 } Sketcher;
@@ -30,8 +31,9 @@ static void choose_styles(Sketcher *sketcher) {
     }
     double pixels = step * camera_scale(sketcher->camera, sketcher->camera->distance);
     double base = fmax(1, fmin(2.6 * scale, 0.6 * scale + 0.09 * pixels));
-    bool branched = plant->figures.max_depth > 0;
-    sketcher->per_depth = branched ? SHADES / (double)plant->figures.max_depth : 0;
+    bool branched = sketcher->depths.last > sketcher->depths.first;
+    sketcher->per_depth =
+        branched ? SHADES / (double)(sketcher->depths.last - sketcher->depths.first) : 0;
     for (int i = 0; i <= SHADES; i++) {
         double trunkness = 1 - (double)i / SHADES;
         sketcher->shades[i] = depth_colour((double)i / SHADES, sketcher->on_dark);
@@ -58,7 +60,7 @@ static void sketch_segment(const Sketcher *sketcher, const Segment *segment, boo
     const Camera *camera = sketcher->camera;
     Spot from = camera_project(camera, segment->from), to = camera_project(camera, segment->to);
     bool few = sketcher->pen->wants_few_styles;
-    double shade = segment->depth * sketcher->per_depth;
+    double shade = (double)(segment->depth - sketcher->depths.first) * sketcher->per_depth;
     if (sketcher->per_depth == 0) /* a curve with no branches is coloured by height */
         shade = few ? SHADES / 4.0
                     : SHADES * (0.12 + 0.76 * (segment->to.y - plant->extent.low.y) /
@@ -150,13 +152,37 @@ static void sketch_stored(const Sketcher *sketcher) {
     free(spots);
 }
 
-bool sketch(const Plant *plant, const Camera *camera, Look look, double detail, int left, int right,
-            Pen *pen) {
+typedef struct {
+    LineSink sink;
+    Depths seen;
+} DepthGauge;
+
+static bool gauge_line(LineSink *sink, const Line3d *line) {
+    Depths *seen = &((DepthGauge *)sink)->seen;
+    *seen = (Depths){line->depth < seen->first ? line->depth : seen->first,
+                     line->depth > seen->last ? line->depth : seen->last};
+    return true;
+}
+
+Depths visible_depths(const Plant *plant, const Camera *camera) {
+    enum { ALWAYS_SHOWN = 8, COARSE_PIXELS = 5, LEVELS_FINER = 1 };
+    long deepest = plant->figures.max_depth;
+    if (!plant->tuned || deepest <= ALWAYS_SHOWN)
+        return (Depths){0, deepest};
+    DepthGauge gauge = {{gauge_line}, {deepest, 0}};
+    tuned_visit(plant->tuned, &(Sight){camera->lens, COARSE_PIXELS, 100000}, &gauge.sink);
+    long last = gauge.seen.last + LEVELS_FINER < deepest ? gauge.seen.last + LEVELS_FINER : deepest;
+    return gauge.seen.first < last ? (Depths){gauge.seen.first, last} : (Depths){0, deepest};
+}
+
+bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, double detail,
+            int left, int right, Pen *pen) {
     Sketcher sketcher = {{take_line},
                          plant,
                          camera,
                          pen,
                          look,
+                         .depths = depths,
                          .left = left - 1,
                          .right = right + 1,
                          .on_dark = look.background >= OPAQUE && is_dark(look.background),

@@ -22,10 +22,18 @@ typedef struct {
     size_t line_limit; /* unless 0, draw only line_limit - 1 lines, and the rest faintly */
 } Look;
 
+/* The depths that the colour scale spans. */
+typedef struct {
+    long first, last;
+} Depths;
+
+/* All of the plant's, unless most are too fine to be seen: then those that can be. */
+Depths visible_depths(const Plant *plant, const Camera *camera);
+
 /* Sketches what lies between the columns `left` and `right`. With a tuned plant, `detail` is the
  * radius in pixels below which things are not opened. False: that was too much work. */
-bool sketch(const Plant *plant, const Camera *camera, Look look, double detail, int left, int right,
-            Pen *pen);
+bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, double detail,
+            int left, int right, Pen *pen);
 
 /* Draws the plant on the whole canvas, which has the camera's size. In lines.c. */
 bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *canvas,

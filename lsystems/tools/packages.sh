@@ -34,6 +34,9 @@ lint|command clang|clang|clang|clang|
 lint|command clang-format|clang-format|clang-tools-extra|clang|clang-format
 lint|command clang-tidy|clang-tidy|clang-tools-extra|clang|llvm
 lint|command shellcheck|shellcheck|ShellCheck|shellcheck|shellcheck
+gallery|command montage|imagemagick|ImageMagick|imagemagick|imagemagick
+gallery|command Xvfb|xvfb|xorg-x11-server-Xvfb|xorg-server-xvfb|
+gallery|command xdotool|xdotool|xdotool|xdotool|
 fuzz|command clang|clang|clang|clang|
 fuzz|fuzzer|libclang-rt-dev|compiler-rt|compiler-rt|llvm
 END
@@ -85,7 +88,7 @@ groups_for() {
         case $goal in
         test | test-* | hint-* | debug-* | watch* | view | submit) ;;
         check*) echo grader sandbox kit check ;;
-        lint | fuzz | kit) echo grader sandbox "$goal" ;;
+        lint | fuzz | kit | gallery) echo grader sandbox "$goal" ;;
         *) echo grader sandbox ;;
         esac
     done
@@ -115,7 +118,7 @@ if [ "$action" = install ]; then
     # shellcheck disable=SC2046 # several groups
     install_groups $(groups_for "$@")
 elif [ -n "$(missing 1 "$@")" ]; then
-    case $1 in lint | fuzz) goal=" $1" ;; *) goal= ;; esac
+    case $1 in lint | fuzz | gallery) goal=" $1" ;; *) goal= ;; esac
     echo "A package is missing. Run \`make setup$goal\`, or install it yourself:" >&2
     name_packages "$@" >&2
     exit 1

@@ -62,10 +62,10 @@ static void paint_status(const Painter *painter) {
 static void paint_legend(const Painter *painter) {
     enum { MOST_SWATCHES = 9 };
     const App *app = painter->app;
-    long deepest = app->shown.figures.max_depth,
+    long deepest = app->shown.depths.last - app->shown.depths.first,
          count = deepest < MOST_SWATCHES ? deepest + 1 : MOST_SWATCHES;
     Box picture = app->layout.picture;
-    if (!app->shown.by_depth || !app->picture.pixels || count < 2)
+    if (!app->picture.pixels || count < 2)
         return;
     int height = px(painter, 18), width = px(painter, 62);
     Box box = {picture.x + picture.width - width - px(painter, 12), picture.y + px(painter, 4),
@@ -77,7 +77,7 @@ static void paint_legend(const Painter *painter) {
     for (long i = count - 1; i >= 0; i--) {
         long depth = lround((double)i * (double)deepest / (double)(count - 1));
         char number[24];
-        snprintf(number, sizeof number, "%ld", depth);
+        snprintf(number, sizeof number, "%ld", app->shown.depths.first + depth);
         Box row = cut_top(&box, height);
         paint_box(painter->brush, cut_left(&row, px(painter, 12)), 0,
                   OPAQUE | depth_colour((double)depth / (double)deepest, false));

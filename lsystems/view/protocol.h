@@ -67,7 +67,8 @@ typedef struct {
     Figures figures;
     double derive_seconds, interpret_seconds, draw_seconds;
     View view;
-    bool flat, solid, by_depth;
+    bool flat, solid;
+    Depths depths; /* of the colour scale; both 0 if lines are not coloured by depth */
     Stepping stepping;
     int width, height; /* of the picture that follows; 0 if none */
 } Reply;

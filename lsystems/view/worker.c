@@ -103,10 +103,11 @@ static void draw(Worker *worker, const Subject *subject, const Request *request,
     reply->derive_seconds = scene->plant.derive_seconds;
     reply->interpret_seconds = scene->plant.interpret_seconds;
     reply->figures = scene->plant.figures;
-    reply->flat = scene_camera(scene, &shot).lens.flat;
+    Camera camera = scene_camera(scene, &shot);
+    reply->flat = camera.lens.flat;
     reply->solid = scene->solid;
-    reply->by_depth =
-        !scene->solid && !has_own_colours(&grown->system) && reply->figures.max_depth > 0;
+    if (!scene->solid && !has_own_colours(&grown->system))
+        reply->depths = visible_depths(&scene->plant, &camera);
     note_values(&grown->system, &reply->values);
     note_problem(&grown->problems, reply);
     note_problem(&problems, reply);
