@@ -110,7 +110,7 @@ PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES))
 build/lab/libwork.so: $(LAB) FORCE
 	@$(LAB) library $@
 
-build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so
+build/lab/lsystems: $(PROGRAM_OBJECTS) build/lab/libwork.so | need-viewer
 	$(call link,$(PROGRAM_LINKS) -Xlinker -rpath -Xlinker \
 	    '$(if $(MACOS),@loader_path,$$ORIGIN)')
 

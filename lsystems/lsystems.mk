@@ -5,7 +5,7 @@ ENGINE := $(wildcard lab/given/*.c solutions/*/*.c) lsystems/engine/solved/exerc
 build/obj/solutions/%.o build/checked/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))
 
 all: build/bin/lsystems
-build/bin/lsystems: $(PROGRAM_OBJECTS) $(call objects,$(ENGINE))
+build/bin/lsystems: $(PROGRAM_OBJECTS) $(call objects,$(ENGINE)) | need-viewer
 	$(call link,$(PROGRAM_LINKS))
 
 # Small drawings, as NAME:GENERATION, that the viewer compares a student's with.

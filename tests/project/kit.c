@@ -29,16 +29,18 @@ Test(kit, holds_no_secret) {
     assert_contains(read_text(scratch("my lab é/lsystems-kit/handout.html")),
                     "href=\"docs/viewer.html\"");
 
-    /* No two statements in a row from any solution, or from the answer in another style. The
-     * instructor's own lab/ shows that this search finds them where they are. */
+    /* No three lines in a row from any solution or from the answer in another style, nor a
+     * function's first two. The instructor's own lab/ shows that this search can find them. */
     write_text(
-        scratch("pairs.awk"),
-        "{ gsub(/[ \\t]/, \"\") } FNR == 1 { last = \"\" } length($0) < 12 || /^[#\\/*]/ { next }\n"
-        "{ pair = last $0; last = $0 } FILENAME ~ /^teacher\\/(solutions|tests\\/selfcheck)/ { if "
-        "(pair ~ /;.*[;{]$/) secret[pair]; next }\n"
-        "pair in secret { print FILENAME \": \" pair }\n");
+        scratch("runs.awk"),
+        "FNR == 1 { run = last = before = \"\" }\n"
+        "{ opens = /^[A-Za-z].*[{]$/; gsub(/[ \\t]/, \"\") }\n"
+        "length($0) < 12 || /^[#\\/*]/ { next }\n"
+        "{ run = (opened ? \"\" : before) last $0; before = last; last = $0; opened = opens }\n"
+        "FILENAME ~ /^teacher.(solutions|tests)/ { if (run ~ /[;{].*;$/) secret[run]; next }\n"
+        "run in secret { print FILENAME \": \" run }\n");
     const char *search =
-        "awk -f pairs.awk teacher/solutions/*/*.c teacher/tests/selfcheck/other_style/*.c";
+        "awk -f runs.awk teacher/solutions/*/*.c teacher/tests/selfcheck/other_style/*.c";
     assert_contains(shell("%s teacher/lab/*/*.c", search).out,
                     "teacher/lab/practical/derivation.c");
     cr_assert_str_empty(

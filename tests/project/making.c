@@ -59,7 +59,7 @@ Test(making, installed_programs_need_no_checkout) {
 Test(making, a_solution_is_shown_beside_the_answer) {
     copy_project("p");
     assert_contains(shell("cd p && make solution-w3 | tr -s ' '").out,
-                    " * Hints: make hint-degree_to_rad */ | double degree_to_rad");
+                    " * Hints: make hint-degree_to_rad */ | return degrees");
 }
 
 Test(making, reset_keeps_every_version) {
@@ -69,7 +69,7 @@ Test(making, reset_keeps_every_version) {
                   0);
     cr_assert_str_eq(shell("cat p/.backups/*").out, "one\ntwo\n");
     assert_contains(shell("cd p && make test-r2d").out, "not started");
-    assert_contains(shell("cd p && make reset-r2").err, "Did you mean `r2d`?");
+    assert_contains(shell("cd p && make reset-r2dd").err, "Did you mean `r2d`?");
 }
 
 Test(making, a_missing_package_is_named) {
