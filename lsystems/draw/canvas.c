@@ -8,11 +8,11 @@
 bool canvas_resize(Canvas *canvas, int width, int height) {
     if (canvas->pixels && canvas->width == width && canvas->height == height)
         return true;
-    canvas_free(canvas);
-    Pixel *pixels = calloc((size_t)width * (size_t)height + 1, sizeof *pixels);
-    if (pixels)
-        *canvas = (Canvas){width, height, pixels};
-    return pixels != NULL;
+    free(canvas->pixels);
+    canvas->pixels = calloc((size_t)width * (size_t)height + 1, sizeof(Pixel));
+    canvas->width = canvas->pixels ? width : 0;
+    canvas->height = canvas->pixels ? height : 0;
+    return canvas->pixels != NULL;
 }
 
 void canvas_free(Canvas *canvas) {
@@ -59,7 +59,7 @@ bool png_load(const char *path, Canvas *canvas, Text *error) {
     }
     image.format = PNG_FORMAT_RGBA;
     image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB; /* or libpng takes a 16-bit file to be linear */
-    if (!read || !png_image_finish_read(&image, NULL, canvas->pixels, 0, NULL)) {
+    if (!read || !canvas->pixels || !png_image_finish_read(&image, NULL, canvas->pixels, 0, NULL)) {
         text_add(error, image.message);
         return false;
     }

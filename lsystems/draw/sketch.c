@@ -144,7 +144,7 @@ static void sketch_stored(const Sketcher *sketcher) {
     Spot *spots = NULL;
     for (size_t i = 0, room = 0; !limit && i < drawing->polygon_count; i++) {
         Polygon polygon = drawing->polygons[i];
-        if (polygon.count > room)
+        if (!spots || polygon.count > room)
             spots = reallocate(spots, (room = polygon.count) * sizeof *spots);
         sketch_shape(sketcher, drawing->corners.items + polygon.first, spots, polygon.count,
                      polygon.colour);

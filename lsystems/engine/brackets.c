@@ -11,7 +11,7 @@ typedef struct {
 } Balance;
 
 static void weigh(Balance *balance, unsigned char symbol, const char *pair) {
-    balance->open += (symbol == pair[0]) - (symbol == pair[1]);
+    balance->open += (symbol == (unsigned char)pair[0]) - (symbol == (unsigned char)pair[1]);
     balance->stray |= balance->open < 0;
     if (balance->open > balance->deepest)
         balance->deepest = balance->open;
@@ -58,7 +58,7 @@ bool report_unbalanced(const System *system, const char *pair, Problems *problem
                             "one of them, or a %% that cuts one off",
                             pair[0], pair[1]);
     size_t index = find_single(culprit, pair);
-    bool opens = culprit->successor[index].symbol == pair[0];
+    bool opens = culprit->successor[index].symbol == (unsigned char)pair[0];
     return report_error(problems, offset_of(system, culprit, index),
                         opens ? "this `%c` is never closed; add a `%c`"
                               : "this `%c` closes nothing; add a `%c` before it, or remove it",

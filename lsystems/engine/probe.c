@@ -66,7 +66,7 @@ bool probe_after(const Plant *plant, size_t done, Probe *probe, Problems *proble
     Drawing drawing = {0};
     bool walked = built ? walk(plant, &word, &drawing, problems)
                         : report_status("", STATUS_NO_MEMORY, problems);
-    if (walked && drawing.segment_count >= 2 * probes) {
+    if (walked && drawing.segments && drawing.segment_count >= 2 * probes) {
         probe->lines_drawn = drawing.segment_count - 2 * probes;
         for (size_t i = 0; i < probes; i++)
             *(i ? &probe->saved[i - 1] : &probe->turtle) =

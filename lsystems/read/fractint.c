@@ -186,7 +186,7 @@ static bool read_entry(System *system, Entry entry, Problems *problems) {
                     report_error(problems, start, "this entry has no Angle"));
     for (int symbol = 0; symbol < 128; symbol++) {
         if (read && symbol == 0)
-            system->axiom = compile(0, texts[0].bytes, offsets[0]);
+            system->axiom = compile(0, text_string(&texts[0]), offsets[0]);
         else if (read && texts[symbol].bytes && !strchr("+-/\\@|!c<>[]", symbol))
             read = grammar_add(&system->grammar,
                                compile((char)symbol, texts[symbol].bytes, offsets[symbol]));

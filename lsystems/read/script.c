@@ -171,7 +171,7 @@ static void read_oddity(Reader *reader, Span line) {
 static void read_statements(Reader *reader, Span line) {
     while (!is_blank(line)) {
         line = without_label(span_trimmed(line));
-        const char *separator, *end = line.end;
+        const char *separator, *end;
         Key key = leading_key(line, &separator);
         Span name = {line.at, separator};
         if (key == KEY_RULES || key == KEY_INTERPRETATION) {

@@ -44,9 +44,9 @@ static void find_rows(Job *job, size_t chunk) {
         Landing a = stage->landings[face->corner[0]], b = stage->landings[face->corner[1]],
                 c = stage->landings[face->corner[2]];
         int first = first_sample(a.y, b.y, c.y, height), end = end_sample(a.y, b.y, c.y, height);
-        int shows = (first < end) &
-                    (first_sample(a.x, b.x, c.x, width) < end_sample(a.x, b.x, c.x, width)) &
-                    ((signed_area(a, b, c) > 0) | stage->materials[face->material].two_sided);
+        int wide = first_sample(a.x, b.x, c.x, width) < end_sample(a.x, b.x, c.x, width);
+        int facing = (signed_area(a, b, c) > 0) + stage->materials[face->material].two_sided;
+        int shows = (end - first) * wide * facing > 0;
         stage->rows[i] = (Rows){(uint16_t)first, (uint16_t)(end * shows)};
     }
 }

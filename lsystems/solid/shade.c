@@ -36,7 +36,7 @@ static float sunshine(const Stage *stage, Float3 position, int taps) {
     float nearness = dot3(position, stage->sun) + 0.004F, lit = 0;
     const float *first = stage->shadow + (size_t)y * SHADOW_SIDE + (size_t)x;
     if (taps == 1)
-        return nearness >= *first;
+        return nearness >= *first ? 1.0F : 0.0F;
     float right = x - (float)(int)x, down = y - (float)(int)y;
     for (int row = 0; row < taps; row++, first += SHADOW_SIDE) {
         float sum = (float)(nearness >= first[0]) * (1 - right) +
@@ -85,8 +85,8 @@ Float3 shade_face(const Stage *stage, uint32_t index, float x, float y, bool sof
         normal = add_scaled(normal, share, detail->normal);
         u += share * detail->u, v += share * detail->v, sky += share * detail->sky;
     }
-    normal =
-        add_scaled((Float3){0}, (area < 0 ? -1 : 1) / sqrtf(dot3(normal, normal) + 1e-12F), normal);
+    normal = add_scaled((Float3){0},
+                        (area < 0 ? -1.0F : 1.0F) / sqrtf(dot3(normal, normal) + 1e-12F), normal);
     Float3 albedo = linear_colour(
         stage, material->levels->pixels ? sample_texture(texture_level(stage, face, area), u, v)
                                         : material->colour);

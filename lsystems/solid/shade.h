@@ -4,8 +4,8 @@
 
 #include "stage.h"
 
-/* (x, y) is a place on the face, in samples. */
-Float3 shade_face(const Stage *stage, uint32_t face, float x, float y, bool soft_shadows);
+/* (x, y) is a place on face number `index`, in samples. */
+Float3 shade_face(const Stage *stage, uint32_t index, float x, float y, bool soft_shadows);
 
 /* The sky or the ground, along a ray of any length from the eye. */
 Float3 shade_scenery(const Stage *stage, Float3 eye, Float3 ray, bool soft_shadows);

@@ -5,10 +5,7 @@ const Sample PLANT = {"X", "{X -> F[+X][-X]FX, F -> FF}", {{['X'] = "F[+X][-X]FX
 const Sample DOUBLING = {"F", "{F -> FF}", {{['F'] = "FF"}}};
 const Sample ERASING = {"BAB+",
                         "{A -> B\\xe9AB, B -> \"\", \\xe9 -> e}",
-                        {{['A'] = "B\xe9"
-                                  "AB",
-                          ['B'] = "",
-                          [0xe9] = "e"}}};
+                        {{['A'] = "B\351AB", ['B'] = "", [0xe9] = "e"}}};
 
 const ActionTable *test_table(void) {
     static const ActionTable table = {
