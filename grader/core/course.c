@@ -180,6 +180,14 @@ static char *without_indents(const char *contents) {
     return text_take(&flush);
 }
 
+static void remove_quotes(char *value) {
+    size_t length = strlen(value);
+    if (length < 2 || !strchr("\"'", value[0]) || value[length - 1] != value[0])
+        return;
+    memmove(value, value + 1, length - 2);
+    value[length - 2] = '\0';
+}
+
 static bool grades_something(const Catalog *catalog, const char *name, Text *error) {
     for (size_t i = 0; i < catalog->count; i++)
         if (catalog->exercises[i].graded)
@@ -195,6 +203,8 @@ bool course_parse(Course *course, Catalog *catalog, const char *name, const char
     char *flush = without_indents(contents);
     Ini ini;
     bool parsed = ini_parse(&ini, name, flush, error);
+    for (size_t i = 0; i < ini.count; i++)
+        remove_quotes(ini.entries[i].value);
     for (Pass pass = PASS_SETTINGS; pass < PASS_COUNT; pass++) {
         for (size_t i = 0; parsed && i < ini.count; i++) {
             char *wrong = read_entry(course, catalog, &ini, &ini.entries[i], pass);

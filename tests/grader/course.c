@@ -37,7 +37,7 @@ Test(course, grades_the_practical_unless_told_otherwise) {
     const char *usual = "W1=14 W2=10 W3=3 W4=7 W5=8 W6=5 W7=5 W8=18 W9=9 W10=4 W11=17 ";
     cr_assert_str_eq(graded_by(""), usual);
     cr_assert_str_eq(graded_by(read_text(COURSE_FILE)), usual);
-    cr_assert_str_eq(graded_by("title: x\r\n   graded = w3, R_U\r\n"), "W3=3 W9=9 ");
+    cr_assert_str_eq(graded_by("title: x\r\n   graded = \"w3, R_U\"\r\n"), "W3=3 W9=9 ");
 }
 
 Test(course, gives_points_to_exercises_and_sets) {

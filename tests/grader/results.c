@@ -87,6 +87,8 @@ Test(results, fill_in_a_canvas_gradebook) {
     assert_contains(read_text(scratch("results/grades.csv")), "\n11,\"Up, Made\",6,8,3,5,");
     cr_assert_str_eq(filled("Student,ID,Section,Any (9)\nNot Real,12,A,\n", ""),
                      "Student,ID,Section,Any (9)\nNot Real,12,A,5.00\n");
+    assert_contains(filled("Student,ID,Any (9)\n,,Manual Posting\nPunkte,,16\nNot Real,12,\n", ""),
+                    "Not Real,12,10.00\n");
     cr_assert_not(file_exists(scratch("results/feedback.zip")));
 }
 

@@ -138,32 +138,46 @@ static bool parse_maximum(const char *cell, Points *maximum) {
     return parsed;
 }
 
-/* Canvas has one maximum, in a row of its own, or none. */
-static const char *canvas_maximum(const Worksheet *worksheet) {
-    for (size_t i = worksheet->header + 1; i < worksheet->table.count; i++)
-        if (is_heading(worksheet_cell(worksheet, i, COLUMN_NAME), "Points Possible"))
-            return worksheet_cell(worksheet, i, COLUMN_GRADE);
-    return NULL;
+static bool is_student(const Worksheet *worksheet, size_t row) {
+    char *id = worksheet_id(worksheet, row);
+    bool student = *id != '\0';
+    free(id);
+    return student;
+}
+
+/* Canvas has one maximum for all, or none. Its row is known by its label or, should that be
+ * translated, by a number above the first student. */
+static size_t find_points_possible(const Worksheet *worksheet) {
+    bool above_students = true;
+    for (size_t i = worksheet->header + 1; i < worksheet->table.count; i++) {
+        above_students &= !is_student(worksheet, i);
+        if (is_heading(worksheet_cell(worksheet, i, COLUMN_NAME), "Points Possible") ||
+            (above_students &&
+             parse_maximum(worksheet_cell(worksheet, i, COLUMN_GRADE), &(Points){0})))
+            return i;
+    }
+    return SIZE_MAX;
 }
 
 static bool read_maximums(Worksheet *worksheet, const char *path, Points usual, Text *error) {
-    const char *shared = worksheet->canvas ? canvas_maximum(worksheet) : NULL;
+    size_t shared = worksheet->canvas ? find_points_possible(worksheet) : SIZE_MAX;
     worksheet->maximums = allocate(worksheet->table.count, sizeof(Points));
-    bool read = true;
-    for (size_t i = worksheet->header + 1; read && i < worksheet->table.count; i++) {
-        const char *cell = worksheet->canvas ? shared : worksheet_cell(worksheet, i, COLUMN_MAX);
-        char *id = worksheet_id(worksheet, i);
+    for (size_t i = worksheet->header + 1; i < worksheet->table.count; i++) {
+        size_t row = worksheet->canvas ? shared : i;
         worksheet->maximums[i] = usual;
-        read = !*id || !cell ||
-               (parse_maximum(cell, &worksheet->maximums[i]) && worksheet->maximums[i] > 0);
-        if (!read)
+        if (row == SIZE_MAX || !is_student(worksheet, i))
+            continue;
+        const char *cell =
+            worksheet_cell(worksheet, row, worksheet->canvas ? COLUMN_GRADE : COLUMN_MAX);
+        if (!parse_maximum(cell, &worksheet->maximums[i]) || worksheet->maximums[i] == 0) {
             text_printf(error,
-                        "%s: the maximum grade for row %zu is `%.80s`. It must be a number "
-                        "above 0: have the assignment graded in points.\n",
-                        path, i + 1, cell);
-        free(id);
+                        "%s: the maximum grade in row %zu is `%.80s`. It must be a number above 0: "
+                        "have the assignment graded in points.\n",
+                        path, row + 1, cell);
+            return false;
+        }
     }
-    return read;
+    return true;
 }
 
 bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *headings,

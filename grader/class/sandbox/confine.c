@@ -12,7 +12,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-enum { MOST_OPEN_FILES = 256 };
+enum { MOST_OPEN_FILES = 256, USUAL_STACK = 8 << 20, COMPILER_STACK = 64 << 20 };
 
 static bool limit(int resource, rlim_t soft, rlim_t hard) {
     struct rlimit now;
@@ -26,7 +26,8 @@ static bool set_limits(const Cell *cell) {
     rlim_t seconds = (rlim_t)cell->caps.process_seconds + 1;
     rlim_t bytes = (rlim_t)MOST_FILE_MEGABYTES << 20;
     return limit(RLIMIT_CPU, seconds, seconds + 1) && limit(RLIMIT_FSIZE, bytes, bytes) &&
-           limit(RLIMIT_CORE, 0, 0) && limit(RLIMIT_NOFILE, MOST_OPEN_FILES, MOST_OPEN_FILES) &&
+           limit(RLIMIT_CORE, 0, 0) && limit(RLIMIT_STACK, USUAL_STACK, COMPILER_STACK) &&
+           limit(RLIMIT_NOFILE, MOST_OPEN_FILES, MOST_OPEN_FILES) &&
            (!cell->box->user || limit(RLIMIT_NPROC, MOST_PROCESSES, MOST_PROCESSES));
 }
 
