@@ -78,11 +78,12 @@ Test(fairness, a_mistake_costs_points_once) {
     grade("seed: test\ngraded: degree_to_rad r2d rotations\n", "class");
     for (size_t i = 0; i < 3; i++) {
         assert_total(students[i], 5);
-        assert_contains(remarks(students[i], "notes"), "The solution of degree_to_rad stood in");
+        assert_contains(remarks(students[i], "notes"),
+                        "Graded on the solution of degree_to_rad: r2d.");
     }
     assert_total("helper_there", 5);
     assert_total("makes_up", 5);
-    assert_lacks(remarks("makes_up", "notes"), "stood in");
+    assert_lacks(remarks("makes_up", "notes"), "on the solution");
     assert_total("calls_earlier", 9);
     assert_total("calls_later", 0);
     assert_contains(remarks("calls_later", "check"), "no solution may stand in");

@@ -36,7 +36,8 @@ static Submission read_within_limits(const Upload *upload, const Material *mater
 static void add_fault(Record *record, const char *fault) {
     record->status = RECORD_FAULT;
     remark(&record->remarks.concerns,
-           "Not graded, through a fault of the grader or the machine. Run it again. %s", fault);
+           "Not graded, through a fault of the grader or the machine. Run it again. (%.400s)",
+           fault);
 }
 
 static void note_stand_in(Record *record, const Exercise *failing) {
@@ -47,8 +48,7 @@ static void note_stand_in(Record *record, const Exercise *failing) {
             list_add(&helped, catalog->exercises[i].name);
     char *names = list_join(&helped, ", ");
     if (helped.count)
-        remark(&record->remarks.notes, "The solution of %s stood in for it in grading %s.",
-               failing->name, names);
+        remark(&record->remarks.notes, "Graded on the solution of %s: %s.", failing->name, names);
     free(names);
     list_free(&helped);
 }

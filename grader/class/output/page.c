@@ -47,8 +47,8 @@ static const char *const STYLE[] = {
     "figure{margin:0}figcaption{font-size:.85rem;text-align:center}svg{display:block;width:100%;"
     "height:auto}",
     ".pair{display:grid;grid-template-columns:1fr 1fr;gap:1rem}",
-    ".failure{display:flex;flex-wrap:wrap;gap:0 1rem;align-items:start}.failure>div{flex:1 1 "
-    "30rem;min-width:0}",
+    ".failure{display:flex;flex-wrap:wrap;gap:0 1rem;align-items:start}",
+    ".failure>div{flex:auto;min-width:min(26rem,100%)}.failure p{contain:inline-size}",
     ".overlay{flex:0 1 17rem;margin:.75rem auto 0}.overlay svg{border:1px solid "
     "var(--line);border-radius:6px}",
     ".tiles{display:grid;gap:0 "

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MOST_CHOICES = 512, MOST_SHRINKS = 3000, LONGEST_CUT = 4, SMALL_VALUES = 3 };
+enum { MOST_CHOICES = 512, MOST_SHRINKS = 3000, LONGEST_CUT = 8, SMALL_VALUES = 3 };
 
 typedef struct {
     unsigned at[MOST_CHOICES];
