@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 static const char COURSE[] =
-    "seed: a secret seed\ngraded: degree_to_rad\ncpu_seconds: 0.1\nmemory_megabytes: 128\n";
+    "seed: a secret seed\ngraded: degree_to_rad\ncpu_seconds: 0.3\nmemory_megabytes: 128\n";
 
 static void attempt(const char *student, const char *statements) {
     hand_in(student, "degree_to_rad",
@@ -118,9 +118,12 @@ Test(containment, caps_code_that_gets_round_the_guard) {
         "hoards",
         keep(format("%s; for (int i = 0; i < 60; i++) memset(malloc(1 << 24), 1, 1 << 24); pause()",
                     deaf)));
-    attempt("forks", "for (int i = 0; i < 200; i++) if (fork() == 0) pause(); pause()");
-    attempt("litters", "for (int i = 0; i < 1100; i++) { char name[9]; sprintf(name, \"%d\", i); "
-                       "close(creat(name, 0644)); } pause()");
+    attempt(
+        "forks",
+        keep(format("%s; for (int i = 0; i < 200; i++) if (fork() == 0) pause(); pause()", deaf)));
+    attempt("litters", keep(format("%s; for (int i = 0; i < 1100; i++) { char name[9]; "
+                                   "sprintf(name, \"%%d\", i); close(creat(name, 0644)); } pause()",
+                                   deaf)));
     attempt("prints", "for (;;) printf(\"%9999d\", 1)");
     attempt("kills_the_launcher", "if (d == 720) kill(getppid(), SIGKILL)");
     attempt("claims_a_pass", "puts(\"passed (2 of 2 tests pass)\"); exit(0)");
