@@ -66,7 +66,7 @@ view: build/lab/lsystems | need-font ## draw with your code; SYSTEM=name or file
 	@LSYSTEMS_REBUILD=$(LAB) $< view $(if $(SYSTEM),$(call quote,$(SYSTEM)))
 submit: $(LAB) | need-submit ## pack your work as submission.zip
 	@$(LAB) submit
-solution-%: $(LAB) FORCE ## show a solution beside your answer
+solution-%: $(LAB) FORCE ## show a solution beside your answer, in a copy that has them
 	@$(LAB) solution $(call quote,$*)
 reset-%: $(LAB) FORCE ## start an exercise afresh; a copy of your work is kept
 	@$(LAB) reset $(call quote,$*)

@@ -46,7 +46,7 @@ vary() { for change in "${@:3}"; do panel "$2" "$change"; done; sheet "$1"; }
 word() { panel '' "axiom: $1; angle: 40; width: 1.6; ${2:-}" "${@:3}"; }
 
 size=180x220
-vary generations.png fern 'iterations: '{1..5}
+vary generations.png fern 'iterations: '{2..6}
 vary stochastic.png stochastic 'iterations: 5; seed: '{1..5}
 vary signal-up.png signal-up 'iterations: '{0..4}
 vary signal-down.png signal-down 'iterations: '{0..4}

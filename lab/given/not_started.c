@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 _Noreturn void not_started(const char *function) {
-    fprintf(stderr, NOT_STARTED_MARK "%s\n", function);
+    fprintf(stderr, NOT_STARTED_MARK "%s\n`make test-%s` says where it goes.\n", function,
+            function);
     fflush(stderr);
     _Exit(EXIT_FAILURE);
 }

@@ -169,6 +169,9 @@ static bool parse_head(Notation *notation, Span text, Rule *rule) {
         return notation_error(notation, text.at,
                               "the symbol that this rule rewrites is missing before the arrow");
     size_t at = find_predecessor(modules, count);
+    if (at == SIZE_MAX && count > 2)
+        return notation_error(notation, modules[0].symbol,
+                              "before the arrow stands one symbol, or `left < symbol > right`");
     if (at == SIZE_MAX)
         return notation_error(notation, modules[0].symbol,
                               "a rule rewrites one symbol, but here are %zu; for a neighbour, "

@@ -1,4 +1,4 @@
-/* G7. Which rule applies?.
+/* G7. Choosing the rule.
  * The contract is in grammars.h, and handout.md has an example.
  * Test:  make test-choose_rule
  * Hints: make hint-choose_rule */

@@ -20,13 +20,14 @@ Point3 lattice_turn(Point3 direction, unsigned char symbol);
 
 /* As turtle_walk, but the direction starts as (0, 1, 0) and only lattice_turn changes it, so a step
  * is the direction times its length. turtle_act carries out drawing symbols, leaf symbols, f, ! and
- * ', with a frame whose H is the direction; L and U are any two at right angles to it. Other
- * symbols, braces too, are ignored. The settings have no tropism. */
+ * ', with a frame whose H is the direction, not normalised; L and U are any two at right angles to
+ * it. Other symbols, braces too, are ignored. The settings have no tropism. */
 Status lattice_walk(const Word *word, const TurtleSettings *settings, Drawing *out);
 
 /* M2. Goes through `points` in order. One that is within `tolerance` (above 0) of a point in
- * `unique` is that point; any other is appended to `unique`, which starts empty. index_of[i] gets
- * the place of points[i] in `unique`. It takes linear time: see given/grid.h. */
+ * `unique` is that point (any one, if there are several); any other is appended to `unique`, which
+ * starts empty. index_of[i] gets the place of points[i] in `unique`. It takes linear time: see
+ * given/grid.h. */
 bool weld(const Point3 *points, size_t count, double tolerance, Points *unique, size_t *index_of);
 
 /* M3. Fills the empty `out`. Its points are the segments' ends (from, to, from, to, ...), welded.

@@ -45,12 +45,14 @@ Matrix turtle_turn(Matrix frame, const Word *word, size_t index, const TurtleSet
  *                       Segment, with the turtle's width, depth and colour, turtle->segment as its
  *                       parent and the module's birth. It becomes turtle->segment. Then the frame
  *                       bends by the settings' tropism.
- *     is_leaf[symbol]   adds a Leaf at the turtle, with its H, L and colour, whose size is the
- * first parameter or else 1 f                 moves in the same way, but adds no segment and does
- * not bend !                 sets the width to the first parameter, or else multiplies it by
- * `narrowing` '                 sets the colour to colour_number(first parameter), or else adds 1
- * to it anything else     turtle_turn After either kind of move, the new position goes to
- * drawing_add_corner. False: out of memory. */
+ *     is_leaf[symbol]   adds a Leaf at the turtle, with its H, L and colour. Its size is the
+ *                       first parameter, or else 1.
+ *     f                 moves as a drawing symbol does, but adds no segment and does not bend
+ *     !                 sets the width to the first parameter, or else to width · narrowing
+ *     '                 sets the colour to colour_number(first parameter), or else adds 1 to it
+ *     anything else     turtle_turn
+ * After either kind of move, the new position goes to drawing_add_corner.
+ * False: out of memory. */
 bool turtle_act(Turtle *turtle, const Word *word, size_t index, const TurtleSettings *settings,
                 Drawing *out);
 

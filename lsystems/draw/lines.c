@@ -29,10 +29,36 @@ static void draw_strip(Job *job, size_t index) {
     ink_finish(&ink, strips->look.background);
 }
 
+typedef struct {
+    LineSink sink;
+    uint64_t room;
+} Counter;
+
+static bool count_line(LineSink *sink, const Line3d *line) {
+    (void)line;
+    return ((Counter *)sink)->room-- > 0;
+}
+
+/* A plant that fills space has far more visible detail than there are pixels, and is drawn coarser.
+ * Halving the detail gives at most about eight times the lines, and counting them is cheap. */
+static double choose_detail(const Plant *plant, const Camera *camera, Look look) {
+    enum { HALVINGS = 6 };
+    double finest = look.draft ? 2 : 0.7, detail = ldexp(finest, HALVINGS);
+    uint64_t affordable =
+        (uint64_t)camera->width * (uint64_t)camera->height / (look.draft ? 16 : 2) + 20000;
+    if (!plant->tuned || plant->figures.lines <= 4 * affordable)
+        return finest;
+    while (detail > finest &&
+           tuned_visit(plant->tuned, &(Sight){camera->lens, detail, 4 * affordable},
+                       &(Counter){{count_line}, affordable}.sink) == STATUS_OK)
+        detail /= 2;
+    return detail;
+}
+
 bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *canvas,
                 Problems *problems) {
     /* A tuned plant skips what is outside a strip. Stored lines are all read again for each. */
-    enum { TUNED_STRIPS = 8, COARSEST = 40 };
+    enum { TUNED_STRIPS = 8 };
     Strips strips = {{draw_strip},
                      plant,
                      camera,
@@ -41,18 +67,12 @@ bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *can
                      canvas,
                      malloc((size_t)canvas->width * (size_t)canvas->height * sizeof(float)),
                      plant->tuned ? TUNED_STRIPS : core_count(),
-                     look.draft ? 2 : 0.7,
+                     choose_detail(plant, camera, look),
                      false};
     if (!strips.depths)
         return report_error(problems, NOWHERE,
                             "there is not enough memory for a picture of this size");
-    /* A curve that fills space has more visible detail than there are pixels. It is drawn coarser.
-     */
-    do {
-        strips.too_much = false;
-        run_in_parallel(&strips.job, strips.strips);
-        strips.detail *= 2.5;
-    } while (strips.too_much && strips.detail < COARSEST);
+    run_in_parallel(&strips.job, strips.strips);
     free(strips.depths);
     return !strips.too_much ||
            report_error(

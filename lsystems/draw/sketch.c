@@ -188,16 +188,19 @@ bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, 
                          .on_dark = look.background >= OPAQUE && is_dark(look.background),
                          .own_colours = has_own_colours(plant->system)};
     choose_styles(&sketcher);
+    /* Where lines stand for things of several pixels, they have to be as wide. */
+    for (int i = 0; plant->tuned && detail > (look.draft ? 2 : 1) && i <= SHADES; i++)
+        sketcher.hairlines[i] = fmax(sketcher.hairlines[i], 1.2 * detail);
     if (!plant->tuned) {
         sketch_stored(&sketcher);
         return true;
     }
-    /* The budget is a few expansions for each pixel. The margin is for the width of a line. */
+    /* The budget is a last resort against endless work. The margin is for the width of a line. */
     double margin =
         sketcher.hairlines[0] * fmin(20, system_number(plant->system, KEY_WIDTH)) / 2 + 1;
     Sight sight = {camera->lens, detail,
                    200000 +
-                       (uint64_t)(right - left) * (uint64_t)camera->height * (look.draft ? 1 : 8)};
+                       (uint64_t)(right - left) * (uint64_t)camera->height * (look.draft ? 8 : 40)};
     sight.lens.x_max = sight.lens.x_min + right + margin;
     sight.lens.x_min += left - margin;
     sight.lens.y_min -= margin;

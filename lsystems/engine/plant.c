@@ -194,6 +194,13 @@ static void choose_scales(Plant *plant, Growth growth) {
 static bool grow_stored(Plant *plant, Growth growth, Problems *problems) {
     const System *system = plant->system;
     bool plain = is_plain(system) && growth != GROW_BRANCHES;
+    double most_lines = growth == GROW_BRANCHES
+                            ? floor(MAX_SOLID_LINES / system_number(system, KEY_SUBDIVIDE))
+                            : MAX_SEGMENTS;
+    if (!forecast_drawing(
+            system, plain && growth != GROW_STEPS ? MAX_STORED_SYMBOLS : MAX_MODULES, most_lines,
+            growth == GROW_BRANCHES ? "for a solid" : "for a drawing in memory", problems))
+        return false;
     if (!(plain ? grow_plain(plant, problems) : grow_full(plant, growth, problems)) ||
         (plain && growth == GROW_STEPS && !derive_modules(system, &plant->word, problems)))
         return false;

@@ -11,11 +11,12 @@ static bool add_text(Word *word, const char *symbols) {
     return added;
 }
 
-/* Each probe draws one line ahead and one after a left turn. The full turtle gets a symbol of its
- * own for that. */
+/* A probe draws one line ahead and one after a left turn. A plain one does without brackets, which
+ * may be just what the student has got wrong. The full turtle needs them, or its tropism would get
+ * in the way, and gets a symbol of its own to draw with. */
 static bool add_probe(Word *word, bool plain) {
     const double right_angle = 90;
-    return plain ? add_text(word, "[F][+F]")
+    return plain ? add_text(word, "F+F")
                  : add_text(word, "[\x01][") && word_push(word, '+', &right_angle, 1, 0) &&
                        add_text(word, "\x01]");
 }
@@ -44,38 +45,49 @@ static Pose pose_from(const Segment *lines, double left_angle) {
     return (Pose){lines[0].from, heading, left, cross(heading, left)};
 }
 
-bool probe_after(const Plant *plant, size_t done, Probe *probe, Problems *problems) {
+/* The turtle after `done` symbols, and how many lines it has drawn by then. */
+static bool find_pose(const Plant *plant, size_t done, Pose *pose, size_t *lines,
+                      Problems *problems) {
     bool plain = is_plain(plant->system), built = true;
-    *probe = (Probe){.done = done < plant->word.count ? done : plant->word.count,
-                     .turtle = pose_at_rest()};
     Word word = {0};
-    long polygons = 0;
-    for (size_t i = 0; built && i < probe->done; i++) {
+    long polygons = 0, brackets = 0;
+    for (size_t i = 0; built && i < done; i++) {
         unsigned char symbol = plant->word.modules[i].symbol;
-        probe->depth = probe->depth + (symbol == '[') - (symbol == ']');
+        brackets += (symbol == '[') - (symbol == ']');
         polygons += (symbol == '{') - (symbol == '}');
         built = word_push_copy(&word, &plant->word, i);
     }
-    size_t probes = 1 + (probe->depth < PROBED_LEVELS ? probe->depth : PROBED_LEVELS);
     for (; built && polygons > 0; polygons--)
         built = add_text(&word, "}");
-    for (size_t level = 0; built && level <= probe->depth; level++)
-        built =
-            (level == 0 || add_text(&word, "]")) && (level >= probes || add_probe(&word, plain));
+    for (built = built && add_probe(&word, plain); built && brackets > 0; brackets--)
+        built = add_text(&word, "]");
 
     Drawing drawing = {0};
     bool walked = built ? walk(plant, &word, &drawing, problems)
                         : report_status("", STATUS_NO_MEMORY, problems);
-    if (walked && drawing.segments && drawing.segment_count >= 2 * probes) {
-        probe->lines_drawn = drawing.segment_count - 2 * probes;
-        for (size_t i = 0; i < probes; i++)
-            *(i ? &probe->saved[i - 1] : &probe->turtle) =
-                pose_from(&drawing.segments[probe->lines_drawn + 2 * i],
-                          plain ? system_angle(plant->system, '+') : 90);
-    }
+    bool probed = walked && drawing.segments && drawing.segment_count >= 2;
+    *lines = probed ? drawing.segment_count - 2 : 0;
+    *pose =
+        probed ? pose_from(&drawing.segments[*lines], plain ? system_angle(plant->system, '+') : 90)
+               : pose_at_rest();
     drawing_free(&drawing);
     word_free(&word);
     return walked;
+}
+
+bool probe_after(const Plant *plant, size_t done, Probe *probe, Problems *problems) {
+    *probe = (Probe){.done = done < plant->word.count ? done : plant->word.count};
+    bool found = find_pose(plant, probe->done, &probe->turtle, &probe->lines_drawn, problems);
+    /* What is on the stack is the turtle as it was at each [ that is still open. */
+    for (size_t i = probe->done, closed = 0, lines; found && i-- > 0;) {
+        unsigned char symbol = plant->word.modules[i].symbol;
+        closed += symbol == ']';
+        if (symbol == '[' && closed > 0)
+            closed--;
+        else if (symbol == '[' && probe->depth++ < PROBED_LEVELS)
+            found = find_pose(plant, i, &probe->saved[probe->depth - 1], &lines, problems);
+    }
+    return found;
 }
 
 size_t probe_step_of_line(const Plant *plant, size_t index) {

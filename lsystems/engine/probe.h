@@ -8,7 +8,7 @@
 
 #include "plant.h"
 
-enum { PROBED_LEVELS = 12 };
+enum { PROBED_LEVELS = 8 };
 
 typedef struct {
     size_t done; /* how many symbols the turtle has read */

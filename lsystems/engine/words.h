@@ -8,6 +8,10 @@
  * highest that fits. `purpose` completes "the limit ...", such as "for printing". */
 bool forecast_fits(const System *system, double limit, const char *purpose, Problems *problems);
 
+/* The same, with a limit on the lines of the last generation as well. */
+bool forecast_drawing(const System *system, double most_symbols, double most_lines,
+                      const char *purpose, Problems *problems);
+
 /* A new string: the word of a simple system. NULL on failure. */
 char *derive_text(const System *system, Problems *problems);
 

@@ -4,6 +4,7 @@
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const struct {
@@ -72,11 +73,24 @@ static bool is_directive(const char *at) {
            starts_with(at, "#ignore:") || starts_with(at, "#ignore ");
 }
 
+/* // and ; can be symbols, so they start a remark only after a space and before an ordinary word.
+ */
+static bool is_remark(const char *at) {
+    if (*at != ';' && !starts_with(at, "//"))
+        return false;
+    at += *at == ';' ? 1 : 2;
+    at += strspn(at, " \t");
+    return isalpha((unsigned char)*at) && strspn(at + 1, "abcdefghijklmnopqrstuvwxyz") >= 2 &&
+           strspn(at + 1, "f") < 2 && strchr("\n", at[strcspn(at, "\n:=[];/")]);
+}
+
 /* / and * are symbols too, so a C comment counts only after a space and before one. */
 static size_t comment_length(const char *at, bool starts_line, bool *none_closes) {
     if (*at == '#')
         return starts_line && is_directive(at) ? 1 : strcspn(at, "\n");
     bool after_space = starts_line || at[-1] == ' ' || at[-1] == '\t';
+    if (after_space && is_remark(at))
+        return strcspn(at, "\n");
     if (!after_space || *none_closes || !starts_with(at, "/* "))
         return 0;
     const char *end = strstr(at, " */");

@@ -11,7 +11,8 @@ enum {
     MAX_MODULES = 20000000,         /* of any other word */
     MAX_WORK = 200000000,           /* modules written, and passed in search of a context */
     MAX_STREAMED_SYMBOLS = 1000000000,
-    MAX_SEGMENTS = 10000000, /* lines, leaves or corners that are held in memory */
+    MAX_SEGMENTS = 10000000,   /* lines, leaves or corners that are held in memory */
+    MAX_SOLID_LINES = 1500000, /* after subdividing */
     MAX_VERTICES = 12000000,
     MAX_TREES = 2000,
     MAX_IMAGE_SIDE = 8192

@@ -5,14 +5,16 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-enum { LONGEST_KEY = 40 };
+enum { LONGEST_KEY = 40, MOST_COMMAS_TRIED = 300, MOST_ODDITIES = 50 };
 
 typedef struct {
     Script *script;
     Problems *problems;
     long last_indent; /* of the line that the last statement began on */
     bool last_arrow_is_spaced;
+    size_t oddities;
     const char *equals_rule, *tight_rule; /* the first rule of each kind */
     Span bare;                            /* a line that is just a word, which may be the axiom */
 } Reader;
@@ -66,19 +68,25 @@ static Key leading_key(Span line, const char **separator) {
     }
     if (key != KEY_COUNT)
         return key;
-    Span word = span_name(line); /* "angle 30", as in Fractint */
+    /* "angle 30", as in Fractint, but not a title such as "Leaf pattern" or "Start here". */
+    Span word = span_name(line), value = span_trimmed((Span){word.end, line.end});
     *separator = word.end;
-    return word.end - word.at > 1 && (word.end == line.end || *word.end == ' ') ? key_find(word)
-                                                                                : KEY_COUNT;
+    key = word.end - word.at > 1 && (word.end == line.end || *word.end == ' ') ? key_find(word)
+                                                                               : KEY_COUNT;
+    bool plainly_key = word_index("axiom define ignore rules interpretation", word) != SIZE_MAX ||
+                       (value.at < value.end && strchr("+-.(0123456789", *value.at) &&
+                        key != KEY_COUNT && key_info(key)->kind <= VALUE_VECTOR);
+    return plainly_key || (key == KEY_SEED && isdigit((unsigned char)*value.at)) ? key : KEY_COUNT;
 }
 
 /* The first , or ; that a further statement follows, or text.end. */
 static const char *find_break(Span text, bool of_rules) {
-    long depth = 0;
-    for (const char *at = text.at; at < text.end; at++) {
+    long depth = 0, tried = 0;
+    for (const char *at = text.at; at < text.end && tried < MOST_COMMAS_TRIED; at++) {
         depth += (*at == '(') - (*at == ')' && depth > 0);
         if (depth > 0 || (*at != ',' && *at != ';'))
             continue;
+        tried++;
         Span next = {at + 1, text.end - at > 200 ? at + 200 : text.end}, arrow;
         const char *separator;
         if (leading_key(next, &separator) != KEY_COUNT)
@@ -121,15 +129,18 @@ static bool read_rule(Reader *reader, Span rule) {
     return true;
 }
 
-/* Cuts off a label such as "p1 :". */
+/* Cuts off a label such as "p1 :", "Rule 1:" or "1. ". */
 static Span without_label(Span line) {
-    const char *at = line.at + 1;
-    while (at < line.end && isdigit((unsigned char)*at))
-        at++;
-    Span rest = span_trimmed((Span){at, line.end});
+    const char *number =
+        line.at + (strncasecmp(line.at, "rule", 4) == 0 ? 4 + (line.at[4] == ' ')
+                                                        : strchr("pPrR", *line.at) != NULL);
+    const char *after = number + strspn(number, "0123456789");
+    Span rest = span_trimmed((Span){after < line.end ? after : line.end, line.end});
     bool labelled =
-        strchr("pPrR", *line.at) && at > line.at + 1 && rest.at < rest.end && *rest.at == ':';
-    return labelled ? span_trimmed((Span){rest.at + 1, line.end}) : line;
+        after > number && rest.end - rest.at > 2 &&
+        (number > line.at ? *rest.at == ':' : starts_with(after, ". ") || starts_with(after, ") "));
+    return labelled && !starts_with(rest.at, ". ->") ? span_trimmed((Span){rest.at + 1, line.end})
+                                                     : line;
 }
 
 /* What stands before the : or = of a line that looks like a key and a value. Empty if it does not.
@@ -137,23 +148,26 @@ static Span without_label(Span line) {
 static Span unknown_key(Span line) {
     const char *separator = find_separator(line);
     Span name = span_trimmed((Span){line.at, separator ? separator : line.at});
-    bool wordy = name.end - name.at > 1 && islower((unsigned char)name.at[1]) |
-                                               isdigit((unsigned char)name.at[1]) |
-                                               (key_suggest(name) != KEY_COUNT);
+    bool wordy = name.end - name.at > 1 &&
+                 (islower((unsigned char)name.at[1]) || isdigit((unsigned char)name.at[1]) ||
+                  isupper((unsigned char)name.at[1]));
     for (const char *at = name.at; at < name.end; at++)
         wordy &= isalnum((unsigned char)*at) || strchr("_ .", *at) || (unsigned char)*at >= 0x80;
+    /* FF = F is more likely meant as a rule, and ANGEL = 30 as a key. */
+    wordy = wordy && (!isupper((unsigned char)name.at[1]) || key_suggest(name) != KEY_COUNT);
     return (Span){name.at, wordy ? name.end : name.at};
 }
 
 static void read_oddity(Reader *reader, Span line) {
     Span name = unknown_key(line);
     Key nearest = key_suggest(name);
+    reader->oddities++;
     size_t offset = script_offset(reader->script, line.at);
     int length = (int)(name.end - name.at);
     if (nearest != KEY_COUNT)
         report_error(reader->problems, offset, "there is no key `%.*s`; did you mean `%s`?", length,
                      name.at, key_name(nearest).text);
-    else if (reader->script->count == 0 && !memchr(line.at, '=', (size_t)(line.end - line.at)))
+    else if (reader->script->count == 0 && span_find(line, '=') == line.end)
         add(reader, KEY_NAME, (Span){line.at, line.at}, line, NULL);
     else if (length > 0)
         report_error(reader->problems, offset,
@@ -233,7 +247,8 @@ bool script_read(Script *script, const Text *source, Problems *problems) {
     *script = (Script){0};
     script_clean(script, source);
     Reader reader = {.script = script, .problems = problems};
-    for (char *start = script->clean.bytes, *end; (end = strchr(start, '\n')); start = end + 1) {
+    for (char *start = script->clean.bytes, *end;
+         reader.oddities < MOST_ODDITIES && (end = strchr(start, '\n')); start = end + 1) {
         Span line = span_trimmed((Span){start, end});
         if (is_blank(line))
             continue;

@@ -135,12 +135,13 @@ static const char *add_tip_foliage(Model *model, const Plant *plant, const Skele
 
 static bool add_plant(Model *model, const Plant *plant, double leaf_width, Problems *problems) {
     const Drawing *drawing = &plant->drawing;
-    if ((double)drawing->segment_count * system_number(plant->system, KEY_SUBDIVIDE) * 4 >
-        MAX_VERTICES)
-        return report_error(
-            problems, plant->system->settings[KEY_ITERATIONS].offset,
-            "%s lines are too many for a solid, whose limit is %s vertices; try fewer generations",
-            count_text((double)drawing->segment_count).text, count_text(MAX_VERTICES).text);
+    if ((double)drawing->segment_count * system_number(plant->system, KEY_SUBDIVIDE) >
+        MAX_SOLID_LINES)
+        return report_error(problems, plant->system->settings[KEY_ITERATIONS].offset,
+                            "%s lines are too many for a solid, whose limit is %s after "
+                            "subdividing; try fewer generations",
+                            count_text((double)drawing->segment_count).text,
+                            count_text(MAX_SOLID_LINES).text);
     Skeleton skeleton = {0};
     double thickest = 0;
     const char *failed = build_skeleton(plant, &skeleton, &thickest);

@@ -49,8 +49,9 @@ static void choose_entry(App *app, size_t index) {
     document->entry = index;
     app->fractint_order = -1;
     app->own_view = app->growing = false;
-    app->subject_stale = true;
+    app->subject_stale = app->picture_is_foreign = true;
     subject_free(&app->good);
+    subject_free(&app->wanted);
     char *heading = format("\n%s", document->entries.items[index]);
     const char *text = text_string(&document->editor.text), *found = text;
     while ((found = strstr(found, heading)) && !strchr(" \t{", found[strlen(heading)]))
@@ -104,6 +105,8 @@ static void leave_document(App *app, UserAction action) {
             name, NULL, action == ACTION_NEW ? NEW_SYSTEM : bundle_find(name, ".lsys"));
         document_show(app, &source);
         source_free(&source);
+        app->focus = action == ACTION_NEW ? FOCUS_EDITOR : app->focus;
+        app->hides_panel &= action != ACTION_NEW;
     }
 }
 
@@ -177,9 +180,16 @@ static void save(App *app) {
         document_save(app, path);
 }
 
+/* As asked for, even if the solid could not be made. */
+bool app_wants_solid(const App *app) {
+    if (app->style != STYLE_AS_WRITTEN)
+        return app->style == STYLE_FORCE_SOLID && !app->stepping;
+    return app->values.known && app->values.numbers[KEY_STYLE][0] == STYLE_SOLID && !app->stepping;
+}
+
 static void change_mode(App *app, UserAction action) {
     if (action == ACTION_SOLID)
-        app->style = app->shown.solid ? STYLE_FORCE_LINES : STYLE_FORCE_SOLID;
+        app->style = app_wants_solid(app) ? STYLE_FORCE_LINES : STYLE_FORCE_SOLID;
     app->growing = action == ACTION_GROW && !app->growing && app->values.known;
     app->stepping = action == ACTION_STEP && !app->stepping;
     app->playing = app->comparing = false;

@@ -190,6 +190,7 @@ const Subject *app_export_request(App *app, Request *request) {
 
 static void take_picture(App *app, const Reply *reply) {
     app->shown = *reply;
+    app->picture_is_foreign = false;
     if (!app->own_view)
         app->view = reply->view;
     if (app->stepping && !app->picture_stale)
@@ -208,13 +209,16 @@ void app_receive(App *app, const Reply *reply) {
         if (app->fractint_order >= 0)
             app->values.numbers[KEY_ITERATIONS][0] = app->fractint_order;
     }
+    app->repaint |= reply->in_progress && app->picture_is_foreign;
+    if (reply->in_progress || (!is_newest && app->picture_is_foreign))
+        return; /* the latter is about the system that was open before */
     if (is_newest || reply->failed)
         app->problem = *reply;
     if (reply->failed) {
         app->growing = app->playing = app->asked_draft = false;
         if (reply->crashed || !is_newest) /* asking again would only fail again */
             subject_free(&app->good);
-        if (!app->good.id && !reply->crashed && is_newest)
+        if (app->picture_is_foreign)
             canvas_free(&app->picture);
     } else if (reply->width) {
         if (is_newest)

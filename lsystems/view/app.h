@@ -98,7 +98,8 @@ typedef struct {
     Values values;
     Reply shown; /* that came with the picture */
     Canvas picture;
-    Reply problem; /* its `message` is empty if there is none */
+    bool picture_is_foreign; /* it shows the system that was open before */
+    Reply problem;           /* its `message` is empty if there is none */
 
     Drag drag;
     Control dragged;
@@ -183,6 +184,7 @@ size_t rows_in(Box box, int row_height);
 
 /* actions.c */
 void app_act(App *app, UserAction action);
+bool app_wants_solid(const App *app);
 void app_set_control(App *app, const Control *control, double value);
 
 /* The list's rows that match the search, as indices into the examples or the entries. */

@@ -23,7 +23,7 @@ const DialogText *dialog_text(Dialog dialog) {
                             "Keys: S saves, D discards them, Esc goes back.",
                             false,
                             {"Save", "Discard", "Cancel"}},
-        [DIALOG_OVERWRITE] = {"That file exists",
+        [DIALOG_OVERWRITE] = {"This file exists:",
                               "Keys: R replaces it, Esc goes back.",
                               false,
                               {"Replace", "Cancel"}},
@@ -82,6 +82,13 @@ static char *typed_path(const App *app) {
 
 static void write_file(App *app, Dialog dialog, bool may_replace) {
     char *path = typed_path(app);
+    if (dialog == DIALOG_SAVE_AS && *path_name(path) && !strchr(path_name(path), '.') &&
+        !(app->document.path && equal(path, app->document.path))) {
+        editor_move(&app->field, MOTION_END, false);
+        editor_type(&app->field, app->document.entries.count ? ".l" : ".lsys");
+        free(path);
+        path = typed_path(app);
+    }
     bool own = dialog == DIALOG_SAVE_AS && app->document.path && equal(path, app->document.path);
     if (!*path || (dialog == DIALOG_EXPORT && format_of(path) == FORMAT_UNKNOWN)) {
         app_notice(app, dialog == DIALOG_EXPORT

@@ -40,7 +40,7 @@ void document_show(App *app, const Source *source) {
     app->step = app->chosen_control = app->first_control = 0;
     app->own_view = app->growing = app->playing = app->comparing = app->values.known = false;
     app->problem.message[0] = '\0';
-    app->subject_stale = true;
+    app->subject_stale = app->picture_is_foreign = true;
     subject_free(&app->good);
     subject_free(&app->wanted);
     app_arrange(app);

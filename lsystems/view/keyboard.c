@@ -37,6 +37,11 @@ static UserAction look_up(const Shortcut *shortcuts, int letter) {
     return shortcuts->action;
 }
 
+static void undo_or_redo(Editor *editor, const Input *input) {
+    if (input->letter == 'z' || input->letter == 'y')
+        (input->letter == 'z' && !input->shift ? editor_undo : editor_redo)(editor);
+}
+
 static void edit_with_letter(App *app, Editor *editor, const Input *input) {
     if (input->letter == 'a') {
         editor->anchor = 0;
@@ -46,8 +51,8 @@ static void edit_with_letter(App *app, Editor *editor, const Input *input) {
         app->clipboard = editor_selection(editor);
         if (input->letter == 'x')
             editor_type(editor, "");
-    } else if (input->letter == 'z' || input->letter == 'y') {
-        (input->letter == 'z' && !input->shift ? editor_undo : editor_redo)(editor);
+    } else {
+        undo_or_redo(editor, input);
     }
 }
 
@@ -142,7 +147,7 @@ static void in_picture(App *app, const Input *input) {
     else if (input->cap == CAP_PAGE_UP || input->cap == CAP_PAGE_DOWN)
         app_act(app, input->cap == CAP_PAGE_UP ? ACTION_PREVIOUS : ACTION_NEXT);
     else if (input->cap == CAP_LETTER)
-        edit_with_letter(app, &app->document.editor, input);
+        undo_or_redo(&app->document.editor, input);
     else if (letter)
         app_act(app, letter == ' ' ? ACTION_GROW : look_up(IN_PICTURE, letter));
 }
@@ -167,7 +172,7 @@ static void in_controls(App *app, const Input *input) {
     size_t count = controls_list(&app->values, controls),
            rows = rows_in(app->layout.controls, app->layout.row);
     if (input->cap == CAP_LETTER)
-        edit_with_letter(app, &app->document.editor, input);
+        undo_or_redo(&app->document.editor, input);
     if (count == 0)
         return;
     size_t chosen =

@@ -9,6 +9,7 @@ enum {
     TOOLBAR = 50,
     STATUS = 30,
     DEBUGGER = 178,
+    VERDICT = 34,
     PROBLEM = 74,
     LABEL = 104,
     VALUE = 62
@@ -100,7 +101,8 @@ void app_arrange(App *app) {
     arrange_panel(app, layout->panel);
     layout->toolbar = cut_top(&rest, points(layout, TOOLBAR));
     layout->status = cut_bottom(&rest, points(layout, STATUS));
-    layout->debugger = cut_bottom(&rest, app->stepping ? points(layout, DEBUGGER) : 0);
+    layout->debugger = cut_bottom(
+        &rest, app->stepping ? points(layout, DEBUGGER + (app->comparing ? VERDICT : 0)) : 0);
     layout->picture = rest;
     arrange_tools(layout);
     arrange_dialog(app);

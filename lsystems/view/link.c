@@ -127,10 +127,13 @@ static void explain_unwritten(const WorkerLink *link, const char *name, Text *me
     while (first < exercise && (first->number[0] != exercise->number[0] ||
                                 !has_state(link, first->function, EXERCISE_UNWRITTEN)))
         first++;
-    text_printf(message, "%s %s is not written yet", exercise->number, exercise->function);
+    if (first == EXERCISE_FUNCTIONS) /* all else builds on the very first */
+        exercise = first;
+    text_printf(message, "%s %s is not written yet. Run: make test-%s", exercise->number,
+                exercise->function, exercise->exercise);
     if (!equal(first->exercise, exercise->exercise))
-        text_printf(message, ", and nor is %s %s", first->number, first->function);
-    text_printf(message, ". Write %s.c and save it: this window follows.", first->exercise);
+        text_printf(message, ". Its set goes on with %s %s", first->number, first->exercise);
+    text_add(message, ". This window follows as you save.");
 }
 
 static void explain_death(WorkerLink *link, Reply *reply) {

@@ -10,7 +10,7 @@ static void paint_toolbar(const Painter *painter) {
     static const char *const labels[TOOL_COUNT] = {"Solid", "Grow", "Step",   "Compare", "Live",
                                                    "Fit",   "Save", "Export", "Keys"};
     const App *app = painter->app;
-    const bool on[TOOL_COUNT] = {app->shown.solid, app->growing, app->stepping, app->comparing,
+    const bool on[TOOL_COUNT] = {app_wants_solid(app), app->growing, app->stepping, app->comparing,
                                  app->live};
     Box bar = app->layout.toolbar;
     paint_box(painter->brush, bar, 0, OPAQUE | PAPER);
@@ -31,6 +31,13 @@ static void add_time(Text *text, const char *name, double seconds) {
     text_printf(text, seconds < 0.00995 ? "%s %.1f" : "%s %.0f", name, 1000 * seconds);
 }
 
+static void add_count(Text *text, double count, const char *what) {
+    if (count < 1e9)
+        text_printf(text, "%s%s", count_text(count).text, what);
+    else
+        text_printf(text, "%.2g%s", count, what);
+}
+
 static void paint_status(const Painter *painter) {
     const App *app = painter->app;
     const Reply *shown = &app->shown;
@@ -43,11 +50,12 @@ static void paint_status(const Painter *painter) {
     Text text = {0};
     if (app->growing)
         text_printf(&text, "generation %u  ·  ", app->grown_to);
-    text_printf(&text, "%s symbols  ·  %s lines  ·  stack depth %ld",
-                count_text((double)shown->figures.symbols).text,
-                count_text((double)shown->figures.lines).text, shown->figures.stack_depth);
+    add_count(&text, (double)shown->figures.symbols, " symbols  ·  ");
+    add_count(&text, (double)shown->figures.lines, " lines  ·  ");
+    text_printf(&text, "stack depth %ld%s", shown->figures.stack_depth,
+                shown->view.zoom > 9 ? "  ·  zoom " : "");
     if (shown->view.zoom > 9)
-        text_printf(&text, "  ·  zoom %.2g", shown->view.zoom);
+        add_count(&text, shown->view.zoom, "×");
     cut_left(&bar,
              paint_label(painter, bar, FONT_SMALL, ALIGN_LEFT, INK, text.bytes) + px(painter, 16));
     text_clear(&text);
@@ -55,6 +63,11 @@ static void paint_status(const Painter *painter) {
     add_time(&text, "  ·  interpret", shown->interpret_seconds);
     add_time(&text, "  ·  draw", shown->draw_seconds);
     text_add(&text, " ms");
+    if (font_width(painter->fonts, FONT_SMALL, text.bytes, text.length) > bar.width) {
+        text_clear(&text);
+        add_time(&text, "", shown->derive_seconds + shown->interpret_seconds + shown->draw_seconds);
+        text_add(&text, " ms");
+    }
     paint_label(painter, bar, FONT_SMALL, ALIGN_RIGHT, FAINT, text.bytes);
     text_free(&text);
 }
@@ -108,10 +121,6 @@ static int paint_messages(const Painter *painter) {
     if (app->problem.message[0] && (app->problem.offset == NOWHERE || app->hides_panel))
         y = paint_banner(painter, y, app->problem.failed ? ALERT_WASH : CAUTION_WASH, INK,
                          app->problem.message);
-    else if (app->comparing && app->good.comparing)
-        y = paint_banner(painter, y,
-                         app->shown.stepping.difference == SIZE_MAX ? ACCENT_WASH : ALERT_WASH, INK,
-                         app->shown.stepping.verdict);
     if (painter->busy)
         y = paint_banner(painter, y, ACCENT_WASH, INK, "Working…");
     return y;

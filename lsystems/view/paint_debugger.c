@@ -102,8 +102,13 @@ void paint_debugger(const Painter *painter) {
         return;
     paint_box(painter->brush, box, 0, PANEL);
     paint_box(painter->brush, (Box){box.x, box.y, box.width, 1}, 0, RULE);
-    if (!app->good.stepping)
+    if (!app->good.stepping) {
+        paint_label(painter, box, FONT_TEXT, ALIGN_CENTRE, FAINT,
+                    app->problem.failed
+                        ? "There is no word to step through until the error is mended."
+                        : "");
         return;
+    }
     paint_turtle(*painter);
     paint_slider(painter, step_track(&app->layout),
                  stepping->symbols ? (double)probe->done / (double)stepping->symbols : 0, true);
@@ -117,6 +122,14 @@ void paint_debugger(const Painter *painter) {
              app->comparing ? "The expected lines are dashed."
                             : "← → a symbol   , . a line   Space plays");
     paint_label(painter, cut_top(&box, px(painter, 32)), FONT_SMALL, ALIGN_LEFT, FAINT, text);
+    if (app->comparing && app->good.comparing) {
+        Box verdict = cut_top(&box, px(painter, 28));
+        paint_box(painter->brush, verdict, px(painter, 6),
+                  stepping->difference == SIZE_MAX ? ACCENT_WASH : ALERT_WASH);
+        paint_label(painter, box_inset(verdict, px(painter, 10), 0), FONT_SMALL, ALIGN_LEFT, INK,
+                    stepping->verdict);
+        cut_top(&box, px(painter, 6));
+    }
     Box own = cut_left(&box, px(painter, 270));
     const Point3 vectors[] = {probe->turtle.position, probe->turtle.heading, probe->turtle.left,
                               probe->turtle.up};

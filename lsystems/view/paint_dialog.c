@@ -64,8 +64,12 @@ void paint_dialog(const Painter *painter) {
     paint_box(painter->brush, painter->brush.clip, 0, 0x70262a30);
     paint_box(painter->brush, layout->dialog, px(painter, 12), CARD);
     Box inside = box_inset(layout->dialog, px(painter, 24), px(painter, 20));
-    paint_label(painter, cut_top(&inside, px(painter, 26)), FONT_TITLE, ALIGN_LEFT, INK,
-                text->title);
+    Box heading = cut_top(&inside, px(painter, 26));
+    cut_left(&heading, paint_label(painter, heading, FONT_TITLE, ALIGN_LEFT, INK, text->title) +
+                           px(painter, 8));
+    if (app->dialog == DIALOG_OVERWRITE)
+        paint_label(painter, heading, FONT_TITLE, ALIGN_LEFT, ACCENT,
+                    text_string(&app->field.text));
     if (app->dialog == DIALOG_HELP)
         paint_help(painter, inside);
     paint_label(painter, cut_top(&inside, px(painter, 28)), FONT_TEXT, ALIGN_LEFT, FAINT,

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-static const Pixel EXPECTED = 0xe0d55e00, NEWEST = 0xff0072b2, WRONG = 0x90e69f00;
+static const Pixel EXPECTED = 0xe0c2185b, NEWEST = 0xff0072b2, WRONG = 0x90e69f00;
 
 int recorded_generation(const char *example) {
     const char *recording = bundle_find(example, ".lines");

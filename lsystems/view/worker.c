@@ -136,6 +136,12 @@ void worker_answer(Worker *worker, const Subject *subject, const Request *reques
     *reply = (Reply){.offset = NOWHERE};
     if (request->ask != ASK_PICTURE || !worker->grown || worker->grown->id != subject->id) {
         Grown *grown = read_subject(subject, reply);
+        if (reply->values.known && request->ask == ASK_PICTURE && worker->channel) {
+            /* The sliders can have their values now, also if growing takes long or crashes. */
+            Reply early = *reply;
+            early.in_progress = true;
+            send_reply(worker->channel, &early, NULL);
+        }
         if (reply->values.known && request->ask == ASK_PICTURE)
             grow(grown, subject);
         Courier courier = {{send_progress}, worker->channel, 0};

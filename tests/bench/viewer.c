@@ -37,7 +37,7 @@ static void time_keystrokes(const char *work, const char *example, unsigned gene
         require(subject != NULL, "the edit asks for no picture");
         link_send(&link, subject, &request);
         paint_app(&(Painter){&app, fonts, brush_for(&window), false});
-        while (!link_receive(&link, 0.002, &reply, &app.picture))
+        while (!link_receive(&link, 0.002, &reply, &app.picture) || reply.in_progress)
             continue;
         app_receive(&app, &reply);
         paint_app(&(Painter){&app, fonts, brush_for(&window), false});

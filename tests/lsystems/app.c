@@ -137,9 +137,9 @@ Test(app, controls_edit_the_text) {
     open_system("parametric");
     Box track = slider_track(&app.layout, 2);
     give((Input){INPUT_PRESS, .x = track.x + track.width / 8, .y = track.y + 3});
-    give((Input){INPUT_MOVE, .x = track.x + track.width / 4 + 1, .y = 0});
+    give((Input){INPUT_MOVE, .x = track.x - 5, .y = 0});
     give((Input){.kind = INPUT_RELEASE});
-    assert_contains(text(), "define: long = 0.5\n");
+    assert_contains(text(), "define: long = 0\n");
     cr_assert_lt(app.shown.figures.lines, 200);
     control('z');
     assert_contains(text(), "define: long = 0.82\n");
@@ -175,6 +175,7 @@ Test(app, steps_through_the_entries_of_a_fractint_file) {
     cr_assert_eq(app.shown.figures.lines, 16);
     press(CAP_RIGHT);
     assert_contains(app.problem.message, "no Axiom");
+    cr_assert_null(app.picture.pixels, "the picture is still that of the entry before");
     press(CAP_RIGHT);
     cr_assert(app.shown.figures.lines == 3 && !app.problem.message[0]);
 }
@@ -204,7 +205,7 @@ Test(app, never_loses_text_or_overwrites_without_asking) {
     press(CAP_ENTER);
     cr_assert(!app.quit && app.dialog == DIALOG_SAVE_AS);
     control('a');
-    type("x.lsys");
+    type("x");
     press(CAP_ENTER);
     cr_assert(app.quit);
     assert_contains(read_text("x.lsys"), "F -> FF\n# mine");
@@ -220,6 +221,14 @@ Test(app, never_overwrites_an_example_file) {
     type(path);
     press(CAP_ENTER);
     cr_assert_str_eq(read_text(path), "axiom: F\n");
+}
+
+Test(app, a_new_system_is_ready_to_be_typed_in) {
+    open_system("fern");
+    control('n');
+    control('a');
+    type("axiom: FF");
+    cr_assert_eq(app.shown.figures.lines, 2);
 }
 
 Test(app, follows_another_editor) {

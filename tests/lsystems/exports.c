@@ -29,7 +29,7 @@ Test(exports, png_options) {
             "lsystems export t -o c.png --size 41x20 --background '#102030' --camera 0,0,1,0.5,0"),
         0);
     cr_expect_eq(pixel_of("a.png", 0, 0), OPAQUE | PAPER);
-    cr_expect_lt(pixel_of("a.png", 20, 10) >> 16 & 0xff, 100, "the line is in the middle");
+    cr_expect_lt(pixel_of("a.png", 20, 10) & 0xff, 130, "the line is in the middle");
     cr_expect_eq(pixel_of("b.PNG", 0, 0) >> 24, 0);
     cr_expect_eq(pixel_of("c.png", 20, 10), 0xff102030);
     cr_expect_neq(pixel_of("c.png", 10, 10), 0xff102030);

@@ -91,6 +91,17 @@ Test(limits, modules_whose_growth_cannot_be_predicted) {
                    "modules read in all");
 }
 
+Test(limits, files_full_of_nonsense_are_refused_soon) {
+    expect_refusal(
+        capped(keep(format("axiom: F\nF -> %s", times_over("F,", 1000000))), "check t.lsys"),
+        "cannot be a symbol");
+    expect_refusal(capped(times_over("hello: 1\n", 400000), "check t.lsys"), "there is no key");
+}
+
+Test(limits, a_curve_that_fills_space_is_drawn_coarser) {
+    assert_status(capped("", "export hilbert3d -n 15 -o t.png --size 300x300"), 0);
+}
+
 Test(limits, nesting) {
     assert_contains(
         capped("axiom: AFB\nA -> AAAAAAAAAA\nB -> BBBBBBBBBB\ninterpretation:\nA -> [\nB -> ]",
@@ -105,10 +116,13 @@ Test(limits, nesting) {
 
 Test(limits, lines_in_memory) {
     assert_contains(capped("axiom: F!\n" TENFOLD, "check t.lsys -n 7").out, "10,000,000 lines");
-    expect_refusal(capped("axiom: FG!\n" TENFOLD, "check t.lsys -n 7"),
+    expect_refusal(capped("axiom: FG!\n" TENFOLD, "check t.lsys -n 7"), "is 10,000,000 lines");
+    expect_refusal(capped("axiom: FG\n" TENFOLD "interpretation:\nG -> G", "check t.lsys -n 7"),
                    "limit of 10,000,000 lines");
+    expect_refusal(capped("", "export fern -n 30 -o t.obj"),
+                   "The highest generation that fits is 12");
     expect_refusal(capped("axiom: FFFF\n" TENFOLD, "export t.lsys -n 6 -o t.obj"),
-                   "too many for a solid");
+                   "the limit for a solid is 1,500,000 lines");
 }
 
 Test(limits, lines_that_all_coincide_end_in_a_message) {

@@ -53,8 +53,9 @@ Test(window, lives_through_whatever_a_students_code_does) {
     write_text(scratch("exit.c"),
                "#include \"practical.h\"\nMatrix r2d(double d) { exit(d < 0); }\n");
     drive("export LSYSTEMS_REBUILD=\"$ROOT/build/tools/lab\"; start build/lab/lsystems view\n"
-          "shows 'W2 generation is not written yet, and nor is W1 derivation'\n"
+          "shows 'W1 derivation is not written yet'\n"
           "cp \"$ROOT\"/solutions/practical/*.c lab/practical/; shows 'fern - 4,118 lines'\n"
+          "xdotool key s; shows 'is not written yet'; xdotool key s; shows 'fern - 4,118 lines'\n"
           "cp crash.c lab/practical/r2d.c; shows 'W6 r2d crashed'\n"
           "cp exit.c lab/practical/r2d.c; shows 'W6 r2d called exit()'\n"
           "echo oops > lab/practical/r2d.c; shows 'W6 r2d does not compile'\n"
@@ -77,5 +78,5 @@ Test(window, plain_examples_need_only_the_practical) {
     assert_contains(outcome.out, "spruce3d");
     assert_contains(shell("build/lab/lsystems stats parametric").err, "not written yet: produce");
     assert_contains(shell("build/lab/lsystems stats fern -n 30").err,
-                    "The highest generation that fits is 15");
+                    "that fits is 14. The exercises of the set `speed` go further");
 }

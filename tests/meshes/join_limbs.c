@@ -2,11 +2,12 @@
 
 TestSuite(join_limbs, .init = guard_begin, .fini = guard_end);
 
-static const Point3 POINTS[] = {{0, 0, 0}, {0, 1, 0}, {1, 1, 0}, {0, 2, 0}, {0.1, 0, 0}};
+static const Point3 POINTS[] = {{0, 0, 0}, {0, 1, 0},   {1, 1, 0},
+                                {0, 2, 0}, {0.1, 0, 0}, {-1, 1, 0}};
 
 static void expect_limbs(const Edge *edges, size_t count, const char *expected,
                          const char *mistake) {
-    Skeleton *skeleton = skeleton_of(POINTS, 5, edges, count);
+    Skeleton *skeleton = skeleton_of(POINTS, 6, edges, count);
     calling("join_limbs(%s)\nwith the points %s", show_edges(skeleton, true).text,
             show_points(&skeleton->points).text);
     expect_bool(join_limbs(skeleton), true);
@@ -26,6 +27,12 @@ Test(join_limbs, follows_the_thickest_then_the_straightest) {
     expect_limbs((Edge[]){{0, 1, 4, 4, NONE}, {1, 2, 2, 2, NONE}, {1, 3, 2, 2, NONE}}, 3,
                  "0>1 r4..2 next 2; 1>2 r2..1; 1>3 r2..1",
                  "Not the straightest. Compare the dot products of the directions.");
+}
+
+Test(join_limbs, takes_the_first_of_equals) {
+    expect_limbs((Edge[]){{0, 1, 4, 4, NONE}, {1, 2, 2, 2, NONE}, {1, 5, 2, 2, NONE}}, 3,
+                 "0>1 r4..2 next 1; 1>2 r2..1; 1>5 r2..1",
+                 "A tie goes to the last. Replace the best so far only by one that is better.");
 }
 
 Test(join_limbs, neither_doubles_back_nor_loops) {

@@ -34,7 +34,10 @@ Test(leaves, look_narrower_when_turned) {
             "Squeezed, not turned. The leaf keeps its width, and one side comes forward.");
     expect_point("Vertex 0:", vertices[0].position, (Point3){-0.5, 0, 5.86602540378});
     expect_point("Its normal:", vertices[0].normal, (Point3){0.86602540378, 0, 0.5});
-    expect_bool(mesh->triangles[2].corner[0] >= 4 && mesh->triangles[3].corner[0] >= 4, true);
+    suspect(true,
+            "Indices from 0. The mesh had vertices already: count on from mesh->vertex_count.");
+    if (mesh->triangles[2].corner[0] < 4 || mesh->triangles[3].corner[0] < 4)
+        fail("This is the mesh's second leaf, but its triangles name vertices of the first.");
 }
 
 Test(leaves, grow_at_tips) {

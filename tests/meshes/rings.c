@@ -16,6 +16,8 @@ Test(rings, go_round_the_axis) {
     suspect(mesh->vertex_count == 4,
             "No seam. The first vertex comes again at the end, with u = 1.");
     expect_mesh_size(mesh, 5, 0);
+    suspect(fabs(mesh->vertices[1].normal.y - 0.0274) < 1e-3,
+            "Radians taken for degrees. rotate_about takes degrees.");
     const Point3 normals[] = {{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {1, 0, 0}};
     for (size_t k = 0; k < 5; k++) {
         Vertex vertex = mesh->vertices[k];
@@ -25,6 +27,16 @@ Test(rings, go_round_the_axis) {
         expect_text(show("u and v of vertex %zu:", k).text, show("%g %g", vertex.u, vertex.v).text,
                     show("%g 7", (double)k / 4).text);
     }
+}
+
+Test(rings, take_any_number_of_sides) {
+    Mesh *mesh = new_mesh();
+    ring_at(mesh, 0, 16, 0, &(Random){0});
+    expect_mesh_size(mesh, 17, 0);
+    suspect(near(mesh->vertices[1].normal.y, 0.37460659342),
+            "Integer division. 360 / 16 is 22 in C: divide in doubles.");
+    expect_point("The normal of vertex 1:", mesh->vertices[1].normal,
+                 (Point3){0.92387953251, 0.38268343237, 0});
 }
 
 Test(rings, are_rough_but_closed) {

@@ -49,4 +49,13 @@ Test(skeleton_build, leaves_out_what_adds_nothing) {
     expect_text("The edges:", show_edges(skeleton, false).text, "0>1 1>2 2>0");
     expect_count("Branch points and tips:", skeleton->branch_points.count + skeleton->tips.count,
                  0);
+
+    const Segment merging[] = {
+        FORK[0], {{1, 0, 0}, {0, 1, 0}, .width = 1}, FORK[0], {{5, 5, 5}, {5, 5, 5}, .width = 1}};
+    skeleton = built(merging, 4);
+    suspect(skeleton->edge_count == 3, "The wrong edge is remembered. Compare with the first edge "
+                                       "that ends at a point, not the latest.");
+    expect_text("The edges:", show_edges(skeleton, false).text, "0>1 2>1");
+    suspect(true, "A point with no edge is taken for a tip. An edge has to end there.");
+    expect_text("The tips:", show_indices(&skeleton->tips).text, "1");
 }

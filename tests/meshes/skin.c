@@ -38,10 +38,18 @@ Test(skin, bends_with_no_gap_or_twist) {
             "The ring at a joint is not tilted. Its axis lies halfway between the two directions.");
     expect_point("Vertex 6, at the first joint:", mesh->vertices[6].position,
                  (Point3){0, 9.43431457505, 0.56568542495});
-    suspect(true,
+    suspect(fabs(norm(mesh->vertices[10].normal) - 1) > 1e-6 ||
+                fabs(norm(minus(mesh->vertices[10].position, POINTS[2])) - 0.5) > 1e-6,
+            "A ring of the wrong size. Normalise `across` after you take its part along the axis "
+            "away.");
+    suspect(near(fabs(mesh->vertices[10].normal.y), 1),
             "The tube twists. Carry `across` on from the ring before; do not choose it afresh.");
     expect_point("The normal of vertex 10, at the second joint:", mesh->vertices[10].normal,
                  (Point3){-0.70710678119, 0, 0.70710678119});
+    expect_text("The v of the last ring and of the apex at the end:",
+                show("%.5f %.5f", mesh->vertices[15].v, mesh->vertices[21].v).text,
+                "6.76409 6.76409");
+    expect_point("That apex:", mesh->vertices[21].position, (Point3){10.25, 10, 10});
     expect_outward(mesh, 0);
     expect_closed(mesh);
 }

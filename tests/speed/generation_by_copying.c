@@ -26,7 +26,10 @@ Test(generation_by_copying, works_out_each_expansion_once) {
     for (int i = 0; i < 6; i++)
         chains.rules.successor['a' + i] = memset(successors[i], 'b' + i, 12);
     chains.rules.successor['g'] = "g";
-    char *actual = generate(&chains, 1000);
+    calling("generation_by_copying(\"a\", %s, 1000)\nThis is quick only if each expansion is "
+            "worked out once and then copied.",
+            chains.text);
+    char *actual = generation_by_copying("a", &chains.rules, 1000);
     expect_new_string(actual);
     expect_count("The number of gs:", strspn(actual, "g"), 2985984);
     free(actual);

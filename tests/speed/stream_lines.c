@@ -25,6 +25,18 @@ Test(stream_lines, acts_on_each_symbol) {
     expect_status(walker_act(&recorder->walker, ']'), STATUS_UNBALANCED);
 }
 
+Test(stream_lines, takes_the_step_from_the_table) {
+    ActionTable table = *test_table();
+    table.step = 2.5;
+    Recorder *recorder = new_recorder(0);
+    recorder->walker.table = &table;
+    calling("stream_lines(\"fF\", no rules, 0, walker), with table->step = 2.5");
+    expect_status(stream_lines("fF", &(Rules){{0}}, 0, &recorder->walker), STATUS_OK);
+    suspect(true,
+            "The step is not used. Drawing and moving both go table->step along the heading.");
+    expect_text(NULL, show_segments(recorder->drawing).text, "(2.5, 0, 0) to (5, 0, 0)");
+}
+
 Test(stream_lines, walks_the_word) {
     expect_text(NULL, show_segments(streamed(&DOUBLING, 1, 0, STATUS_OK)).text,
                 "(0, 0, 0) to (1, 0, 0); (1, 0, 0) to (2, 0, 0)");

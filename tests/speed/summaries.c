@@ -38,11 +38,31 @@ Test(summaries, start_from_the_table) {
     expect_text("[:", show_summary(of['[']).text, "not known");
 }
 
+Test(summaries, take_the_step_from_the_table) {
+    static Summaries level;
+    ActionTable table = *test_table();
+    table.step = -3;
+    calling("summarise_levels({F -> FF}, table with step -3, 0, levels)");
+    expect_bool(summarise_levels(&DOUBLING.rules, &table, 0, &level), true);
+    suspect(true, "The step is not used. A line is table->step long, which may be negative, though "
+                  "a radius cannot be.");
+    expect_text("F:", show_summary(level.of['F']).text,
+                "to (-3, 0, 0) heading (1, 0, 0), ball (-1.5, 0, 0) radius 1.5");
+    level.of['+'].motion.heading.y += 1e-13;
+    Summary summary = {0};
+    calling("summarise(\"+\", a level whose + has the heading (0, 1.0000000000001, 0), out)");
+    expect_bool(summarise("+", &level, &summary), true);
+    suspect(true, "Rounding errors are kept. Pass the motion through pose_tidied.");
+    expect_text("Its heading's y:", show("%.15g", summary.motion.heading.y).text, "1");
+}
+
 Test(summaries, chain_motions_and_bounds) {
     expect_summary("FF", "to (2, 0, 0) heading (1, 0, 0), ball (1, 0, 0) radius 1",
                    "The ball is in the wrong place. Put it where the part starts, with pose_point, "
                    "before making the part's motion.");
-    expect_summary("f+F&", "to (1, 1, 0) heading (0, 0, -1), ball (1, 0.5, 0) radius 0.5", NULL);
+    expect_summary("f+F&", "to (1, 1, 0) heading (0, 0, -1), ball (1, 0.5, 0) radius 0.5",
+                   "The ball is not turned. Its centre is in the part's own axes: pose_point turns "
+                   "and shifts it.");
 }
 
 Test(summaries, know_what_brackets_do) {

@@ -20,12 +20,27 @@ static const char CENTRE_ONLY[] =
     "Only the centre is tested. A ball whose centre is outside may still reach in.";
 
 Test(visible_lines, measure_balls_through_a_flat_lens) {
-    expect_radius(true, (Ball){{0, 0, 50}, 2}, 20, NULL);
+    expect_radius(
+        true, (Ball){{0, 0, 50}, 2}, 20,
+        "A flat lens has no depth. Everything is at the depth 1, the ball's nearest point too.");
     expect_radius(true, (Ball){{11.9, 0, 0}, 2}, 20, CENTRE_ONLY);
     const Point3 outside[] = {{12.1, 0, 0}, {-12.1, 0, 0}, {0, 7.1, 0}, {0, -7.1, 0}};
     for (size_t i = 0; i < 4; i++)
         expect_radius(true, (Ball){outside[i], 2}, -1, NULL);
     expect_radius(true, (Ball){{0, 0, 0}, -1}, -1, NULL);
+}
+
+Test(visible_lines, measure_balls_on_any_part_of_the_screen) {
+    const Lens strip = {{0, 0, 10}, {1, 0, 0}, {0, 1, 0}, {0, 0, -1}, 10, true, -100, -60, 20, 40};
+    const Point3 centres[] = {{-8, 3, 0}, {-11.1, 3, 0}, {-4.9, 3, 0}, {-8, 0.9, 0}, {-8, 5.1, 0}};
+    for (size_t i = 0; i < 5; i++) {
+        calling("apparent_radius(lens, {%s, 1})\nwith a flat lens at the origin, zoom 10, x from "
+                "-100 to -60, y from 20 to 40",
+                show_point(centres[i]).text);
+        suspect(true, "The screen is taken to be symmetric. The left side is at x_min, not at "
+                      "-x_max, and so for y.");
+        expect_number(apparent_radius(&strip, (Ball){centres[i], 1}), i ? -1 : 10);
+    }
 }
 
 Test(visible_lines, measure_balls_in_perspective) {
@@ -51,10 +66,11 @@ static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t bud
     levels[1].of['D'] = (Summary){true, pose_at_rest(), {{1.5, 0, 0}, 0.5}};
     levels[1].of['D'].motion.position.x = 3;
     const Rules rules = {{['F'] = "FF", ['D'] = "fFf", ['A'] = "[+"}};
-    Recorder *recorder = new_recorder(1000);
+    Recorder *recorder = new_recorder(100);
     calling(
         "visible_lines(\"%s\", {F -> FF, D -> fFf, A -> [+}, %u, levels, {detail 0.5, budget %u}, "
-        "walker)\nwith a flat lens at x = %.0f, zoom %g, x within 100",
+        "walker)\nwith a flat lens at x = %.0f, zoom %g, x within 100, and a sink that takes 100 "
+        "lines",
         word, n, (unsigned)budget, lens.eye.x, lens.zoom);
     expect_status(
         visible_lines(word, &rules, n, levels, &(Sight){lens, 0.5, budget}, &recorder->walker),
@@ -80,5 +96,7 @@ Test(visible_lines, stop_at_the_size_of_a_pixel) {
     suspect(true, "A line where the turtle only moved. If its start or end is outside the bounds, "
                   "draw just their centre.");
     expect_text(NULL, show_segments(drawing).text, "(0, 1.5, 0) to (0, 1.5, 0)");
+    calling("visible_lines(\"AD]\", ...), where one line stands for D");
     expect_field(drawing, "depth", "1");
+    seen("F", 20, lens_at((Point3){0}, 0.1, true), 5000, STATUS_NO_MEMORY);
 }

@@ -24,10 +24,10 @@ Test(jitter, varies_them) {
 }
 
 Test(jitter, leaves_the_rest_alone) {
-    const Word *out = jittered("A(1,2)[f{F+F}F(2)]", 0.5, 10);
+    const Word *out = jittered("A(1,2)[f{F{}+F}F(2)]", 0.5, 10);
     suspect(true, "Too much is changed, or drawn for. Take a random number only for a module that "
-                  "varies, and none within { and }.");
-    expect_modules(out, "A(1,2)[f{F+F}F(2.7666216)]");
+                  "varies, and none within { and }, which may nest.");
+    expect_modules(out, "A(1,2)[f{F{}+F}F(2.7666216)]");
 }
 
 Test(jitter, turns_leaves) {

@@ -6,10 +6,10 @@ static Drawing *piped(const size_t *parents, size_t count, double tip, double ex
     Drawing *drawing = drawing_of(NULL, 0);
     for (size_t i = 0; i < count; i++)
         drawing_add_segment(drawing, (Segment){.parent = parents[i], .width = 77});
-    calling("pipe_model(segments with the parents %s, %g, %g)",
+    calling("pipe_model(segments of width 77 with the parents %s, %g, %g)",
             count < 20 ? show_field(drawing, "parent").text : "NONE 0 1 2 ...", tip, exponent);
     pipe_model(drawing, tip, exponent);
-    suspect(drawing->segments[0].width > 77,
+    suspect(drawing->segments[count - 1].width > 8 || drawing->segments[0].width > 77,
             "The old widths count. They mean nothing here: clear them first.");
     return drawing;
 }

@@ -8,7 +8,11 @@ static const Segment TREE[] = {{{0, 0, 0}, {1e-16, 1, 0}, .parent = NONE, .width
 
 static Drawing *revolved(Drawing *drawing, double angle, double sector) {
     calling("revolve(%s, %g, %g)", show_segments(drawing).text, angle, sector);
-    expect_bool(revolve(drawing, angle, sector), true);
+    drawing->limit = 5000;
+    bool had_memory = revolve(drawing, angle, sector);
+    suspect(!had_memory, "Copies are copied, until memory runs out. Note the numbers of segments, "
+                         "leaves and polygons before you add anything.");
+    expect_bool(had_memory, true);
     return drawing;
 }
 
@@ -19,6 +23,12 @@ Test(revolve, copies_all_but_the_trunk) {
     expect_text(NULL, show_segments(drawing).text,
                 "(0, 0, 0) to (0, 1, 0); (0, 1, 0) to (1, 1, 0); (0, 1, 0) to (0, 1, -1)");
     expect_field(drawing, "width", "3 2 2");
+    drawing = revolved(drawing_of(&(Segment){{0, 1, 0}, {0, 1, 1}, .parent = NONE}, 1), 90, 100);
+    suspect(
+        drawing->segment_count == 1,
+        "A branch is taken for the trunk. The distance from the y axis depends on z as well as x.");
+    expect_text(NULL, show_segments(drawing).text,
+                "(0, 1, 0) to (0, 1, 1); (0, 1, 0) to (1, 1, 0)");
 }
 
 Test(revolve, fills_the_sector) {
@@ -58,6 +68,7 @@ Test(revolve, copies_leaves_and_polygons) {
     expect_point("The new leaf's heading:", drawing->leaves[1].heading, MINUS_Z);
     expect_point("The new leaf's left:", drawing->leaves[1].left, X);
     expect_count("The number of polygons:", drawing->polygon_count, 2);
+    expect_count("The new polygon's colour:", (uint64_t)drawing->polygons[1].colour, 4);
     expect_count("The number of corners:", drawing->corners.count, 6);
     expect_point("The last corner:", drawing->corners.items[5], (Point3){0, 2, -2});
 }

@@ -2,9 +2,9 @@
 
 TestSuite(thickness, .init = guard_begin, .fini = guard_end);
 
-static const Segment TREE[] = {{{0, 0, 0}, {0, 5, 0}, .width = 3, .depth = 0, .birth = 2},
-                               {{0, 5, 0}, {3, 5, 4}, .width = 3, .depth = 1, .birth = 5},
-                               {{3, 5, 4}, {6, 10, 8}, .width = 3, .depth = 2, .birth = 3},
+static const Segment TREE[] = {{{0, 0, 0}, {0, 5, 0}, .width = 3, .depth = 0, .birth = 4},
+                               {{0, 5, 0}, {4, 5, 3}, .width = 3, .depth = 1, .birth = 5},
+                               {{4, 5, 3}, {6, 10, 8}, .width = 3, .depth = 2, .birth = 3},
                                {{0, -5, 0}, {0, 0, 0}, .width = 3, .depth = 0, .birth = 2}};
 
 Test(thickness, follows_depth) {
@@ -18,11 +18,13 @@ Test(thickness, follows_depth) {
 
 Test(thickness, follows_age) {
     Drawing *drawing = drawing_of(TREE, 4);
-    calling("thickness_by_age(segments born in 2 5 3 2, 8, 0.5)");
+    calling("thickness_by_age(segments born in 4 5 3 2, 8, 0.5)");
     thickness_by_age(drawing, 8, 0.5);
-    suspect(near(drawing->segments[0].width, 2), "Counting from generation 0. The oldest segment "
+    suspect(near(drawing->segments[3].width, 2), "Counting from generation 0. The oldest segment "
                                                  "has the width `base`, whenever it was born.");
-    expect_field(drawing, "width", "8 1 4 8");
+    suspect(near(drawing->segments[0].width, 8),
+            "The first segment is taken for the oldest. Look for the earliest birth among all.");
+    expect_field(drawing, "width", "2 1 4 8");
     calling("thickness_by_age(no segments, 8, 0.5)");
     thickness_by_age(drawing_of(NULL, 0), 8, 0.5);
 }

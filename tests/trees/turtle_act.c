@@ -7,8 +7,8 @@ static Turtle act(const char *text, const TurtleSettings *settings, Drawing *out
     Turtle turtle = {X, settings->start, .width = 8, .colour = 2, .depth = 3, .segment = NONE};
     const Word *word = word_from(text);
     calling("turtle_act on each module of %s, from (1, 0, 0) heading along x\nwith width 8, colour "
-            "2, depth 3, step 1, narrowing 0.5",
-            text);
+            "2, depth 3, step %g, narrowing 0.5%s",
+            text, settings->step, strchr(text, '@') ? "; @ gives a module's birth" : "");
     for (size_t i = 0; i < word->count; i++)
         expect_bool(turtle_act(&turtle, word, i, settings, out), true);
     return turtle;
@@ -39,10 +39,16 @@ Test(turtle_act, fills_in_each_segment) {
     suspect(true, "A wrong parent. It is turtle->segment from before this line; afterwards that is "
                   "the new segment's index.");
     expect_field(drawing, "parent", "NONE 0 1");
+    drawing = drawn("'(-4)F");
+    suspect(true, "A colour out of range. Pass the parameter through colour_number.");
+    expect_field(drawing, "colour", "0");
 }
 
 Test(turtle_act, places_leaves_and_corners) {
-    Drawing *drawing = drawn("+L(3)L");
+    TurtleSettings settings = test_settings();
+    settings.step = 2;
+    Drawing *drawing = drawing_of(NULL, 0);
+    act("+L(3)L", &settings, drawing);
     expect_count("The number of leaves:", drawing->leaf_count, 2);
     Leaf leaf = drawing->leaves[0];
     expect_point("The leaf's position:", leaf.position, X);
@@ -51,12 +57,11 @@ Test(turtle_act, places_leaves_and_corners) {
     expect_text("Both sizes and the colour:",
                 show("%g %g %d", leaf.size, drawing->leaves[1].size, leaf.colour).text, "3 1 2");
 
-    TurtleSettings settings = test_settings();
     drawing_open_polygon(drawing);
     act("f+F", &settings, drawing);
     suspect(true, "A corner is missing. Both kinds of move hand their end to drawing_add_corner.");
     expect_count("The corners of the open polygon:", drawing->pending.count, 2);
-    expect_point("The last corner:", drawing->pending.items[1], (Point3){2, 1, 0});
+    expect_point("The last corner:", drawing->pending.items[1], (Point3){3, 2, 0});
 }
 
 Test(turtle_act, bends_after_each_line) {

@@ -161,8 +161,8 @@ void expect_unbalanced(Dimensions dimensions) {
                                    "must be empty.";
     const struct {
         const char *word, *mistake;
-    } cases[] = {
-        {"[F]", NULL}, {"F]", stray}, {"[F", unclosed}, {"F][F", stray}, {"[[F]", unclosed}};
+    } cases[] = {{"[F]", NULL},   {"F]", stray},   {"[F", unclosed},
+                 {"F][F", stray}, {"[F]]", stray}, {"[[F]", unclosed}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         Lines3d lines = {0};
         Status status = run_turtle(&(TurtleCase){.word = cases[i].word}, dimensions, &lines);
