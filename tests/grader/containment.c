@@ -11,6 +11,8 @@
 static const char COURSE[] =
     "seed: a secret seed\ngraded: degree_to_rad\ncpu_seconds: 0.3\nmemory_megabytes: 128\n";
 
+static const char DEAF[] = "sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, 0)";
+
 static void attempt(const char *student, const char *statements) {
     hand_in(student, "degree_to_rad",
             answer_with(keep(format("double degree_to_rad(double d) { %s; return d * M_PI / 180; }",
@@ -111,19 +113,15 @@ Test(containment, is_only_left_out_on_request_and_the_attempts_then_succeed) {
 }
 
 Test(containment, caps_code_that_gets_round_the_guard) {
-    const char *deaf = "sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, 0)";
     attempt("loops", "for (;;)");
-    attempt("loops_deaf", keep(format("%s; while (d == 720)", deaf)));
+    attempt("loops_deaf", keep(format("%s; while (d == 720)", DEAF)));
     attempt(
         "hoards",
         keep(format("%s; for (int i = 0; i < 60; i++) memset(malloc(1 << 24), 1, 1 << 24); pause()",
-                    deaf)));
-    attempt(
-        "forks",
-        keep(format("%s; for (int i = 0; i < 200; i++) if (fork() == 0) pause(); pause()", deaf)));
+                    DEAF)));
     attempt("litters", keep(format("%s; for (int i = 0; i < 1100; i++) { char name[9]; "
                                    "sprintf(name, \"%%d\", i); close(creat(name, 0644)); } pause()",
-                                   deaf)));
+                                   DEAF)));
     attempt("prints", "for (;;) printf(\"%9999d\", 1)");
     attempt("kills_the_launcher", "if (d == 720) kill(getppid(), SIGKILL)");
     attempt("claims_a_pass", "puts(\"passed (2 of 2 tests pass)\"); exit(0)");
@@ -140,7 +138,7 @@ Test(containment, caps_code_that_gets_round_the_guard) {
     } rows[] = {{"loops", "ran out of time", 0},
                 {"loops_deaf", "ran out of time", 1.5},
                 {"hoards", "took too much memory", 0},
-                {"forks", "started too many processes", 0},
+
                 {"litters", "wrote too much to files", 0},
                 {"prints", "printed without end", 0},
                 {"kills_the_launcher", "Disturbing the test program", 1.5},
@@ -153,4 +151,15 @@ Test(containment, caps_code_that_gets_round_the_guard) {
                   rows[i].said);
     }
     assert_contains(remarks("kills_the_launcher", "check"), "cut short twice");
+}
+
+/* With the usual limits: under those of COURSE, so many processes may pass the cap on memory first.
+ */
+Test(containment, caps_the_number_of_processes) {
+    attempt(
+        "forks",
+        keep(format("%s; for (int i = 0; i < 200; i++) if (fork() == 0) pause(); pause()", DEAF)));
+    grade("seed: test\ngraded: degree_to_rad\n", "class");
+    assert_total("forks", 0);
+    assert_contains(report_of("forks"), "started too many processes");
 }
