@@ -168,7 +168,7 @@ Depths visible_depths(const Plant *plant, const Camera *camera) {
     enum { ALWAYS_SHOWN = 8, COARSE_PIXELS = 5, LEVELS_FINER = 1 };
     long deepest = plant->figures.max_depth;
     if (!plant->tuned || deepest <= ALWAYS_SHOWN)
-        return (Depths){0, deepest};
+        return (Depths){plant->least_depth, deepest};
     DepthGauge gauge = {{gauge_line}, {deepest, 0}};
     tuned_visit(plant->tuned, &(Sight){camera->lens, COARSE_PIXELS, 100000}, &gauge.sink);
     long last = gauge.seen.last + LEVELS_FINER < deepest ? gauge.seen.last + LEVELS_FINER : deepest;

@@ -206,9 +206,12 @@ static bool grow_stored(Plant *plant, Growth growth, Problems *problems) {
         return false;
     plant->figures.lines = plant->drawing.segment_count;
     plant->figures.leaves = plant->drawing.leaf_count;
-    for (size_t i = 0; i < plant->drawing.segment_count; i++)
-        if (plant->drawing.segments[i].depth > plant->figures.max_depth)
-            plant->figures.max_depth = plant->drawing.segments[i].depth;
+    for (size_t i = 0; i < plant->drawing.segment_count; i++) {
+        long depth = plant->drawing.segments[i].depth;
+        plant->figures.max_depth =
+            depth > plant->figures.max_depth ? depth : plant->figures.max_depth;
+        plant->least_depth = i == 0 || depth < plant->least_depth ? depth : plant->least_depth;
+    }
     choose_scales(plant, growth);
     return true;
 }

@@ -21,6 +21,7 @@ typedef struct {
     Drawing drawing;
     Word word; /* what the turtle read */
     Extent extent;
+    long least_depth;   /* of any stored line */
     double width_scale; /* world units for a width of 1; 0 if lines have no real width */
     double leaf_length; /* in world units, for a leaf of size 1 */
     double derive_seconds, interpret_seconds;

@@ -7,7 +7,7 @@ set -eu
 # group | how to tell that it is there | Debian and Ubuntu | Fedora | Arch | Homebrew
 table() {
     cat <<'END'
-compiler|compiler|gcc libc6-dev binutils|gcc glibc-devel libasan libubsan|gcc|
+compiler|compiler|gcc libc6-dev binutils|gcc glibc-devel libasan libubsan|gcc|llvm
 tests|header criterion/criterion.h criterion|libcriterion-dev||criterion|criterion
 debugger|command gdb|gdb|gdb|gdb|gdb
 viewer|command pkg-config|pkg-config|pkgconf|pkgconf|pkgconf

@@ -16,10 +16,11 @@ static Control control_for(const Values *values, const char *label, Key key, siz
 static size_t list_direction(const Values *values, Control *controls) {
     static const char *const angles[] = {"start: turn", "start: pitch", "start: roll"},
                              *const parts[] = {"heading x", "heading y", "heading z"};
-    size_t count = values->has_euler || values->heading_count > 1 ? 3 : 1;
+    size_t count = values->given[KEY_EULER] || values->heading_count > 1 ? 3 : 1;
     for (size_t i = 0; i < count; i++)
-        controls[i] = values->has_euler ? control_for(values, angles[i], KEY_EULER, i, -180, 180, 1)
-                      : count == 3      ? control_for(values, parts[i], KEY_HEADING, i, -1, 1, 0.05)
+        controls[i] = values->given[KEY_EULER]
+                          ? control_for(values, angles[i], KEY_EULER, i, -180, 180, 1)
+                      : count == 3 ? control_for(values, parts[i], KEY_HEADING, i, -1, 1, 0.05)
                                    : control_for(values, "heading", KEY_HEADING, 0, -180, 180, 1);
     return count;
 }
@@ -29,10 +30,17 @@ size_t controls_list(const Values *values, Control controls[MOST_CONTROLS]) {
     size_t count = 0;
     if (!values->known)
         return 0;
-    controls[count++] = control_for(values, "generations", KEY_ITERATIONS, 0, 0, 16, 1);
+    controls[count++] = control_for(values, "generations", KEY_ITERATIONS, 0, 0,
+                                    fmax(16, values->numbers[KEY_ITERATIONS][0] + 4), 1);
     if (values->fractint)
         return count;
-    controls[count++] = control_for(values, "angle", KEY_ANGLE, 0, 0, 180, 0.5);
+    /* `angle` does nothing if each turn has an angle of its own. */
+    size_t own_angles = 0;
+    for (Key key = KEY_LEFT_ANGLE; key <= KEY_ROLL_LEFT_ANGLE; key++)
+        own_angles += values->given[key];
+    for (Key key = KEY_ANGLE; key <= KEY_ROLL_LEFT_ANGLE; key++)
+        if (key == KEY_ANGLE ? own_angles < 6 : values->given[key])
+            controls[count++] = control_for(values, key_name(key).text, key, 0, 0, 180, 0.5);
     for (size_t i = 0; i < values->define_count; i++) {
         /* A ratio and an angle want different scales, and only the value hints at which it is. */
         double size = fabs(values->defines[i].value), most = size <= 2     ? 2

@@ -5,7 +5,7 @@
 #include "editor.h"
 #include "protocol.h"
 
-enum { MOST_CONTROLS = 12 + MOST_DEFINES_SHOWN };
+enum { MOST_CONTROLS = 16 + MOST_DEFINES_SHOWN };
 
 typedef struct {
     char label[32];

@@ -18,6 +18,8 @@ static void paint_toolbar(const Painter *painter) {
         paint_button(painter, app->layout.tools[i], labels[i], on[i]);
     bar.width = app->layout.tools[0].x - bar.x;
     bar = box_inset(bar, px(painter, 16), 0);
+    if (bar.width < px(painter, 80)) /* the window's own title has the name too */
+        return;
     const char *title =
         app->values.known && app->values.title[0] ? app->values.title : app->document.name;
     cut_left(&bar, paint_label(painter, bar, FONT_TITLE, ALIGN_LEFT, INK, title) + px(painter, 10));

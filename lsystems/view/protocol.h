@@ -38,7 +38,8 @@ typedef struct {
 
 /* The numbers of a system, for the controls. */
 typedef struct {
-    bool known, fractint, has_euler;
+    bool known, fractint;
+    bool given[KEY_COUNT];
     double numbers[KEY_COUNT][3];
     size_t heading_count, define_count;
     struct {
@@ -68,7 +69,7 @@ typedef struct {
     double derive_seconds, interpret_seconds, draw_seconds;
     View view;
     bool flat, solid;
-    Depths depths; /* of the colour scale; both 0 if lines are not coloured by depth */
+    Depths depths; /* of the colour scale; equal if lines are not coloured by depth */
     Stepping stepping;
     int width, height; /* of the picture that follows; 0 if none */
 } Reply;

@@ -27,10 +27,12 @@ void worker_free(Worker *worker) {
 }
 
 static void note_values(const System *system, Values *values) {
-    *values = (Values){true, system->fractint, system_has(system, KEY_EULER),
-                       .heading_count = system->settings[KEY_HEADING].count};
-    for (Key key = 0; key < KEY_COUNT; key++)
+    *values =
+        (Values){true, system->fractint, .heading_count = system->settings[KEY_HEADING].count};
+    for (Key key = 0; key < KEY_COUNT; key++) {
+        values->given[key] = system_has(system, key);
         memcpy(values->numbers[key], system->settings[key].numbers, sizeof values->numbers[key]);
+    }
     values->numbers[KEY_SEED][0] = (double)system->seed;
     for (size_t i = 0; i < system->constant_count && i < MOST_DEFINES_SHOWN;
          i++, values->define_count++) {
