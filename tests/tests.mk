@@ -2,7 +2,7 @@
 # with sanitizers from its files, tests/support/ and the sources that a rule adds to it.
 
 TOOL_TESTS += selfcheck lsystems project
-TEST_SUPPORT := $(wildcard tests/support/*.c)
+TEST_SUPPORT := $(wildcard tests/support/*.c) tests/harness/settle.c
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 checked = $(patsubst %.c,build/checked/%.o,$(1))
 

@@ -20,6 +20,11 @@ typedef struct {
 static const char NO_TERMINATOR[] =
     "Missing terminator. If this block is a string: it needs one byte more than its length, and a "
     "'\\0' in that byte. Otherwise check the size that you allocate and where your loop ends.";
+static const char SMALL_BLOCK[] =
+    "A block is too small. malloc counts bytes, so n elements take n * sizeof one element. If the "
+    "size is right, check where your loop ends.";
+static const char BELOW_ZERO[] = "An index below 0. Is a stack popped while it is empty? Does a "
+                                 "size_t count down past 0? It is never negative, it wraps round.";
 static const char UNCHECKED_NULL[] =
     "A NULL pointer is used. malloc gives NULL when memory runs out, and so do several functions "
     "and tables of this lab. Check the pointer before you use it.";
@@ -33,13 +38,11 @@ static const char STALE[] =
 
 static const Symptom SYMPTOMS[] = {
     {"heap-buffer-overflow", "to the left of",
-     "Your code went before the start of a block from malloc.",
-     "An index below 0. Is a stack popped while it is empty?"},
+     "Your code went before the start of a block from malloc.", BELOW_ZERO},
     {"heap-buffer-overflow", " bytes before ",
-     "Your code went before the start of a block from malloc.",
-     "An index below 0. Is a stack popped while it is empty?"},
+     "Your code went before the start of a block from malloc.", BELOW_ZERO},
     {"heap-buffer-overflow", "located 0 bytes",
-     "Your code went just past the end of a block from malloc.", NO_TERMINATOR},
+     "Your code went just past the end of a block from malloc.", SMALL_BLOCK},
     {"heap-buffer-overflow", NULL, "Your code went past the end of a block from malloc.",
      FIXED_SIZE},
     {"stack-buffer-", NULL, "Your code went outside a local array.", FIXED_SIZE},
@@ -61,8 +64,7 @@ static const Symptom SYMPTOMS[] = {
     {"runtime error: index -", "char *[256]", "Your code used a negative index.",
      "A char used as an index. A char above 127 may be negative. Index with (unsigned "
      "char)symbol."},
-    {"runtime error: index -", NULL, "Your code used a negative index.",
-     "An index below 0. Is a stack popped while it is empty?"},
+    {"runtime error: index -", NULL, "Your code used a negative index.", BELOW_ZERO},
     {"runtime error: index ", NULL, "Your code used an index outside an array.", FIXED_SIZE},
     {"runtime error: ", "null pointer", "Your code used a NULL pointer.", UNCHECKED_NULL},
     {"SEGV", "zero page", "Your code used a NULL pointer.", UNCHECKED_NULL},
@@ -82,8 +84,13 @@ static const Symptom SYMPTOMS[] = {
     {"AddressSanitizer", NULL, "Your code misused memory.", NULL},
 };
 
-/* A new string: the first "file:line" in `report` that is one of the person's files, or "". */
-static char *find_location(const char *report, const Work *work) {
+typedef struct {
+    const char *at; /* NULL if there is none */
+    int length;
+} Location;
+
+/* The first "file:line" in `report` that is one of the person's files. */
+static Location next_location(const char *report, const Work *work) {
     const char *first = NULL;
     size_t length = 0;
     for (size_t i = work->given_count; i < work->count; i++) {
@@ -97,7 +104,31 @@ static char *find_location(const char *report, const Work *work) {
             }
         }
     }
-    return copy_bytes(first, length);
+    return (Location){first, (int)length};
+}
+
+/* A new string, which may be "". A fault inside one file is often due to the file that calls it, so
+ * that is named too if it is in the same stack trace. */
+static char *find_location(const char *report, const Work *work) {
+    Location first = next_location(report, work), caller = first;
+    if (!first.at)
+        return copy_string("");
+    const char *trace_end = strstr(first.at, "\n\n");
+    while (caller.at && strncmp(caller.at, first.at, strcspn(first.at, ":") + 1) == 0)
+        caller = next_location(caller.at + caller.length, work);
+    if (caller.at && trace_end && caller.at < trace_end)
+        return format("%.*s, called from %.*s", first.length, first.at, caller.length, caller.at);
+    return format("%.*s", first.length, first.at);
+}
+
+/* Whether the access that the sanitizer stopped was to characters. */
+static bool is_about_text(const char *words) {
+    static const char *const signs[] = {" of size 1 at ", "strlen", "strcpy", "strcat", "strncpy",
+                                        "strncat",        "strchr", "strdup", "printf"};
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        if (strstr(words, signs[i]))
+            return true;
+    return false;
 }
 
 static void conclude(TestResult *result, State state, char *detail, const char *mistake) {
@@ -143,7 +174,8 @@ static void explain_death(TestResult *result, const Report *report, const char *
         char *detail = runtime && !symptom->mistake ? format("%s (%.*s)", symptom->sentence,
                                                              (int)strcspn(runtime, "\n"), runtime)
                                                     : copy_string(symptom->sentence);
-        conclude(result, STATE_CRASHED, detail, symptom->mistake);
+        bool unterminated = symptom->mistake == SMALL_BLOCK && is_about_text(words);
+        conclude(result, STATE_CRASHED, detail, unterminated ? NO_TERMINATOR : symptom->mistake);
         return;
     }
     result->stalled = report->signal == SIGKILL;

@@ -100,6 +100,16 @@ static bool may_be_inherited(const Verdict *verdict) {
            verdict->state != STATE_NOT_STARTED && verdict->state != STATE_FAULT;
 }
 
+static void inherit(Verdict *caller, const Verdict *callee) {
+    if (callee->state == STATE_FAULT) {
+        caller->state = STATE_FAULT;
+        text_add(&caller->message, text_string(&callee->message));
+    } else {
+        caller->state = STATE_WAITING;
+        caller->waiting_for = callee->exercise;
+    }
+}
+
 /* A failure in code that calls a failing exercise says little, so the student is sent there first.
  */
 static void look_at_callees(Session *session, const Work *work, Verdict *verdicts) {
@@ -113,8 +123,7 @@ static void look_at_callees(Session *session, const Work *work, Verdict *verdict
         for (size_t k = 0; k < i && may_be_inherited(&verdicts[i]); k++) {
             if (called[k] && verdicts[k].state != STATE_PASSED &&
                 work_calls(work, &catalog->exercises[i], &catalog->exercises[k])) {
-                verdicts[i].state = STATE_WAITING;
-                verdicts[i].waiting_for = &catalog->exercises[k];
+                inherit(&verdicts[i], &verdicts[k]);
                 break;
             }
         }

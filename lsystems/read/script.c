@@ -91,8 +91,8 @@ static const char *find_break(Span text, bool of_rules) {
         const char *separator;
         if (leading_key(next, &separator) != KEY_COUNT)
             return at;
-        bool decimal = isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]) &&
-                       isdigit((unsigned char)at[2]);
+        bool decimal = at > text.at && isdigit((unsigned char)at[-1]) &&
+                       isdigit((unsigned char)at[1]) && isdigit((unsigned char)at[2]);
         next = span_trimmed(next);
         next.at += next.at < next.end && *next.at == '(';
         if (of_rules && !decimal && find_arrow(next, &arrow) != ARROW_NONE)

@@ -3,6 +3,7 @@
  * $LAB_SCRATCH. Criterion's own verdict is only ever used to fail a test: it counts exit(0) and a
  * leak as a pass. Without $LAB_SCRATCH this is an ordinary Criterion program. */
 #include "launcher.h"
+#include "settle.h"
 
 #include <criterion/criterion.h>
 #include <criterion/hooks.h>
@@ -103,6 +104,7 @@ ReportHook(POST_ALL)(struct criterion_global_stats *stats) {
 }
 
 int main(int argc, char **argv) {
+    settle_before_forks();
     struct criterion_test_set *tests = criterion_initialize();
     bool passed = !criterion_handle_args(argc, argv, true) || criterion_run_all_tests(tests);
     criterion_finalize(tests);

@@ -102,6 +102,12 @@ Test(typed, what_is_ambiguous_is_refused) {
     assert_contains(complaints("Fern\nF -> FF\n"), "there is no axiom");
 }
 
+/* The reader looks behind a separator for a digit, and here nothing is behind it. */
+Test(typed, a_file_may_start_with_a_separator) {
+    const char *const typed[] = {"; " HEAD RULES, ", " HEAD RULES, ",12 trees\n" HEAD RULES};
+    expect_same(HEAD RULES, typed, sizeof typed / sizeof *typed);
+}
+
 Test(typed, encodings) {
     write_text(scratch("clean"), "name: Fougère – 1\nangle: 30°\naxiom: F–F\n");
     const char *const savers[] = {"cat",

@@ -2,6 +2,8 @@
  * variables change results, and passes a test that leaks. */
 #include "scratch.h"
 
+#include "tests/harness/settle.h"
+
 #include <criterion/criterion.h>
 #include <criterion/hooks.h>
 #include <criterion/stats.h>
@@ -36,6 +38,7 @@ int main(int argc, char **argv) {
     char *options = format("log_path='%s/sanitizer':allocator_may_return_null=1", scratch);
     setenv("ASAN_OPTIONS", options, 1);
 
+    settle_before_forks();
     struct criterion_test_set *tests = criterion_initialize();
     bool succeeded =
         criterion_handle_args(argc, argv, true) && criterion_run_all_tests(tests) && passed > 0;
