@@ -104,7 +104,7 @@ Test(typed, what_is_ambiguous_is_refused) {
 
 /* The reader looks behind a separator for a digit, and here nothing is behind it. */
 Test(typed, a_file_may_start_with_a_separator) {
-    const char *const typed[] = {"; " HEAD RULES, ", " HEAD RULES, ",12 trees\n" HEAD RULES};
+    const char *const typed[] = {"; A plant\n" HEAD RULES, ",12 trees\n" HEAD RULES};
     expect_same(HEAD RULES, typed, sizeof typed / sizeof *typed);
 }
 

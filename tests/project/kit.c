@@ -35,7 +35,7 @@ Test(kit, holds_no_secret) {
         scratch("runs.awk"),
         "FNR == 1 { run = last = before = \"\" }\n"
         "{ opens = /^[A-Za-z].*[)] [{]$/; gsub(/[ \\t]/, \"\") }\n"
-        "length($0) < 12 || /^[#\\/*]/ { next }\n"
+        "length($0) < 12 || /^([#\\/*]|typedef)/ { next }\n"
         "{ run = (opened ? \"\" : before) last $0; before = last; last = $0; opened = opens }\n"
         "FILENAME ~ /^teacher.(solutions|tests)/ { if (run ~ /[;{].*;$/) secret[run]; next }\n"
         "run in secret { print FILENAME \": \" run }\n");

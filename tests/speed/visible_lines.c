@@ -72,9 +72,12 @@ static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t bud
         "walker)\nwith a flat lens at x = %.0f, zoom %g, x within 100, and a sink that takes 100 "
         "lines",
         word, n, (unsigned)budget, lens.eye.x, lens.zoom);
-    expect_status(
-        visible_lines(word, &rules, n, levels, &(Sight){lens, 0.5, budget}, &recorder->walker),
-        expected);
+    Status status =
+        visible_lines(word, &rules, n, levels, &(Sight){lens, 0.5, budget}, &recorder->walker);
+    suspect(status == STATUS_OVERFLOW,
+            "Too many symbols are opened. Skip what is off the screen as a whole, and remember "
+            "that it still moves the turtle.");
+    expect_status(status, expected);
     return recorder->drawing;
 }
 
