@@ -136,7 +136,7 @@ static void sketch_stored(const Sketcher *sketcher) {
     const Drawing *drawing = &sketcher->plant->drawing;
     size_t limit = sketcher->look.line_limit;
     /* A draft of very many lines leaves most out: they would land on the same pixels. */
-    size_t stride = sketcher->look.draft ? drawing->segment_count / 250000 + 1 : 1;
+    size_t stride = sketcher->look.draft ? drawing->segment_count / 125000 + 1 : 1;
     for (size_t i = 0; i < drawing->segment_count; i += stride)
         sketch_segment(sketcher, &drawing->segments[i], limit && i + 1 >= limit);
     for (size_t i = 0; !limit && i < drawing->leaf_count; i++)

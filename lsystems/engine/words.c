@@ -4,6 +4,7 @@
 #include "lab/grammars/grammars.h"
 #include "lab/speed/speed.h"
 #include "lsystems/read/limits.h"
+#include "room.h"
 
 bool report_status(const char *function, Status status, Problems *problems) {
     const ExerciseFunction *exercise = exercise_with(function);
@@ -101,14 +102,13 @@ static bool derive_general(const System *system, Word *word, Problems *problems)
         has_context |=
             system->grammar.of[symbol].count && rule_has_context(system->grammar.of[symbol].rules);
     Random random = {system->seed};
-    Word next = {.limit =
-                     MAX_MODULES}; /* the two words take turns, so their memory is used again */
+    Word next = {.limit = MAX_MODULES}; /* the two words take turns */
     double work = 0;
     bool derived = true;
     for (unsigned generation = 1; derived && generation <= system->generations; generation++) {
         const Rule *culprit = NULL;
         work += (double)word->count + (has_context ? context_work(&system->grammar, word) / 8 : 0);
-        next.count = next.number_count = 0;
+        reuse_for_next(&next, word);
         if (work > MAX_WORK)
             derived =
                 report_too_long(system, generation, MAX_WORK, "modules read in all", problems);
