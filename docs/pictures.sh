@@ -99,7 +99,7 @@ each meshes.jpg oak maple fir
 size=300x340
 each skin.jpg abop-2.8{a,b,c,d}
 each more-trees.jpg willow birch lattice topiary
-size=1400x520
+size=1400x600
 each forest.jpg forest
 
 size=200x200

@@ -142,6 +142,9 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
     }
     if (verdict->test_count == 0 || verdict->test_count != announced) {
         verdict->state = STATE_FAULT;
+        if (strstr(text_string(&run->errors), "inheritable arena"))
+            text_add(&verdict->message, "Criterion needs shared memory. Is /dev/shm there, "
+                                        "writable and not full?\n");
         text_printf(&verdict->message, "The test program %s after reporting on %zu tests.\n%.1500s",
                     run->timed_out ? "had to be stopped" : "ended", verdict->test_count,
                     text_string(&run->errors));

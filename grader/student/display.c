@@ -94,7 +94,8 @@ static void print_row(const Session *session, const Verdict *verdict, bool with_
     print_state(session, verdict, 19);
     printf(" %5s", tests);
     if (with_points && exercise->graded)
-        printf("  %5s / %s", points_text(verdict_points(verdict)).text,
+        printf("  %5s / %s",
+               verdict->state == STATE_FAULT ? "?" : points_text(verdict_points(verdict)).text,
                points_text(exercise->points).text);
     putchar('\n');
     free(tests);
@@ -104,7 +105,7 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
                  bool with_points) {
     Points earned = 0, possible = 0;
     size_t passed = 0, counted = 0;
-    const Verdict *next = NULL;
+    const Verdict *next = NULL, *fault = NULL;
     printf("  %-4s %-22s %-19s %5s%s\n", "", "exercise", "state", "tests",
            with_points ? "  points" : "");
     for (size_t i = 0; i < session->catalog.count; i++) {
@@ -120,6 +121,13 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
         passed += verdict->state == STATE_PASSED;
         if (!next && verdict->state != STATE_PASSED)
             next = verdict;
+        if (!fault && verdict->state == STATE_FAULT)
+            fault = verdict;
+    }
+    if (fault) {
+        printf("\nThere is no score, because some tests could not run. make test-%s shows why.\n",
+               fault->exercise->name);
+        return false;
     }
     if (with_points)
         printf("\nScore: %s / %s\n", points_text(earned).text, points_text(possible).text);

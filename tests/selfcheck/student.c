@@ -96,6 +96,16 @@ Test(student, a_broken_given_file_is_no_verdict) {
     assert_contains(outcome.err, "no verdict");
 }
 
+Test(student, tests_that_cannot_run_give_no_score) {
+    write_text(scratch("lab/practical/early.c"),
+               "#include <unistd.h>\n"
+               "__attribute__((constructor)) static void leave(void) { _exit(0); }\n");
+    Outcome outcome = lab("test");
+    assert_status(outcome, 1);
+    assert_contains(outcome.out, "There is no score");
+    assert_lacks(outcome.out, "Score:");
+}
+
 Test(student, tests_run_without_sanitizers_and_say_so) {
     Outcome outcome = shell("SANITIZE=no lab test w1");
     assert_status(outcome, 0);
