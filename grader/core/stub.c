@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_HEADER = 1 << 20 };
+enum { LARGEST_FILE = 1 << 20 };
 
 static bool in_name(char letter) {
     return isalnum((unsigned char)letter) || letter == '_';
@@ -51,7 +51,7 @@ char *stub_source(const char *root, const Exercise *exercise) {
     const ExerciseSet *set = exercise->set;
     char *path = format("%s/lab/%s/%s.h", root, set->name, set->name);
     Text header = {0}, stub = {0};
-    bool complete = file_read(path, LARGEST_HEADER, &header);
+    bool complete = file_read(path, LARGEST_FILE, &header);
     text_printf(&stub,
                 "/* %s%s%s.\n * The contract is in %s.h, and %s has an example.\n"
                 " * Test:  make test-%s\n * Hints: make hint-%s */\n#include \"%s.h\"\n",
@@ -88,4 +88,14 @@ bool stub_is_untouched(const char *root, const Exercise *exercise, const char *s
     }
     free(stub);
     return same;
+}
+
+bool stub_file_is_untouched(const char *root, const Exercise *exercise, const char *path) {
+    char *whole = format("%s/%s", root, path);
+    Text source = {0};
+    bool untouched = file_read(whole, LARGEST_FILE, &source) &&
+                     stub_is_untouched(root, exercise, text_string(&source));
+    text_free(&source);
+    free(whole);
+    return untouched;
 }

@@ -11,4 +11,7 @@ char *stub_source(const char *root, const Exercise *exercise);
 /* Whether `source` is that stub, apart from white space. */
 bool stub_is_untouched(const char *root, const Exercise *exercise, const char *source);
 
+/* The same for the file at `path`, within `root`. False if it cannot be read. */
+bool stub_file_is_untouched(const char *root, const Exercise *exercise, const char *path);
+
 #endif

@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_SOURCE = 16 << 20 };
-
 static Builder *trusted_side(Builder *builder) {
     return builder->enclosure ? builder->enclosure->trusted : builder;
 }
@@ -51,16 +49,6 @@ static void add_given(Work *work, const Builder *builder, const char *folder) {
     list_free(&names);
 }
 
-static bool is_untouched(const Builder *builder, const Exercise *exercise, const char *source) {
-    char *path = format("%s/%s", builder->root, source);
-    Text contents = {0};
-    bool untouched = file_read(path, LARGEST_SOURCE, &contents) &&
-                     stub_is_untouched(builder->root, exercise, text_string(&contents));
-    text_free(&contents);
-    free(path);
-    return untouched;
-}
-
 static void add_set(Work *work, const Builder *builder, const char *folder,
                     const ExerciseSet *set) {
     char *set_folder = format("%s/%s", folder, set->name);
@@ -72,7 +60,7 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
                           equal(name + strlen(exercise->name), ".c")))
             exercise = NULL;
         char *source = format("%s/%s", set_folder, name);
-        if (exercise && is_untouched(builder, exercise, source)) {
+        if (exercise && stub_file_is_untouched(builder->root, exercise, source)) {
             free(source);
             continue;
         }

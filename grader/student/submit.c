@@ -11,14 +11,6 @@
 
 static const char ARCHIVE[] = "submission.zip";
 
-static bool is_touched(const Exercise *exercise, const char *path) {
-    Text source = {0};
-    bool touched = file_read(path, SIZE_MAX, &source) &&
-                   !stub_is_untouched(".", exercise, text_string(&source));
-    text_free(&source);
-    return touched;
-}
-
 /* Adds the set's sources if it is graded or has been worked on. Returns how many are not stubs. */
 static size_t add_set(const Session *session, const ExerciseSet *set, List *files) {
     char *folder = format("%s/%s", session->folder, set->name);
@@ -30,7 +22,7 @@ static size_t add_set(const Session *session, const ExerciseSet *set, List *file
             continue;
         const Exercise *exercise = catalog_find(&session->catalog, names.items[i]);
         list_take(&paths, format("%s/%s", folder, names.items[i]));
-        own += exercise ? is_touched(exercise, paths.items[paths.count - 1])
+        own += exercise ? !stub_file_is_untouched(".", exercise, paths.items[paths.count - 1])
                         : ends_with(names.items[i], ".c");
         graded |= exercise && exercise->graded;
     }
