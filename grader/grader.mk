@@ -25,7 +25,8 @@ demo-grader: $(GRADER) $(SAMPLE_CLASS) | need-tests need-sandbox ## grade a smal
 	@rm -rf build/demo/class/download
 	@$(SAMPLE_CLASS) 16 build/demo/class
 	@$(GRADER) grade build/demo/class/download -o build/demo/class/results \
-	    --worksheet build/demo/class/worksheet.csv --course tests/grader/tools/demo.ini
+	    --worksheet build/demo/class/worksheet.csv --course tests/grader/tools/demo.ini \
+	    $$(sh tests/support/sandbox_option.sh)
 
 bench-grader: $(GRADER) $(SAMPLE_CLASS) $(LAB) | need-tests need-sandbox need-check ## time the grader; STUDENTS=1000 for a large class
 	@bash tests/grader/tools/bench.sh $(or $(STUDENTS),100) $(or $(BASELINE),20)

@@ -52,7 +52,8 @@ const char *grader(const char *course) {
     write_text(scratch("course.ini"), course);
     const char *shared = project("build/grader-check-cache"), *link = scratch("cache/build");
     cr_assert(folder_make(shared) && (file_exists(link) || symlink(shared, link) == 0));
-    return "lsystems-grader grade -o results --cache cache --course course.ini";
+    return keep(format("lsystems-grader grade -o results --cache cache --course course.ini %s",
+                       sandbox_option()));
 }
 
 Outcome grade(const char *course, const char *arguments) {

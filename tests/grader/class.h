@@ -3,6 +3,7 @@
 #define TESTS_GRADER_CLASS_H
 
 #include "tests/support/answers.h"
+#include "tests/support/machine.h"
 
 #include <criterion/criterion.h>
 #include <jansson.h>

@@ -73,6 +73,7 @@ static void assert_contained(const char *options) {
 }
 
 Test(containment, keeps_code_from_the_network_and_from_files) {
+    skip_without_sandbox();
     assert_contained("");
 }
 
@@ -103,8 +104,8 @@ Test(containment, is_only_left_out_on_request_and_the_attempts_then_succeed) {
 
     Outcome outcome = shell("B=$(mktemp -d) && chmod 755 $B && printf '#!/bin/sh\\necho bwrap: not "
                             "here >&2; exit 1' >$B/bwrap && "
-                            "chmod 755 $B/bwrap && PATH=$B:$PATH %s class; S=$?; rm -r $B; exit $S",
-                            grader(COURSE));
+                            "chmod 755 $B/bwrap && PATH=$B:$PATH lsystems-grader grade class -o "
+                            "results --cache cache --course course.ini; S=$?; rm -r $B; exit $S");
     if (outcome.status == 0)
         assert_contains(outcome.err, "sandbox: user");
     else
@@ -113,6 +114,7 @@ Test(containment, is_only_left_out_on_request_and_the_attempts_then_succeed) {
 }
 
 Test(containment, caps_code_that_gets_round_the_guard) {
+    skip_without_sandbox();
     attempt("loops", "for (;;)");
     attempt("loops_deaf", keep(format("%s; while (d == 720)", DEAF)));
     attempt(
@@ -156,6 +158,7 @@ Test(containment, caps_code_that_gets_round_the_guard) {
 /* With the usual limits: under those of COURSE, so many processes may pass the cap on memory first.
  */
 Test(containment, caps_the_number_of_processes) {
+    skip_without_sandbox();
     attempt(
         "forks",
         keep(format("%s; for (int i = 0; i < 200; i++) if (fork() == 0) pause(); pause()", DEAF)));

@@ -133,6 +133,7 @@ Test(runs, find_the_material_beside_an_installed_program_and_ignore_its_lab) {
 }
 
 Test(runs, grade_in_a_copy_of_the_gradescope_layout) {
+    skip_without_sandbox();
     write_text(scratch("course.ini"), SMALL_COURSE);
     write_text(scratch("autograder/submission/r2d.c"), solution("r2d"));
     write_text(

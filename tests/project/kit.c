@@ -1,5 +1,6 @@
 /* From the instructor's `make kit` to the student's `make submit`, and on to the gradebook. */
 #include "project.h"
+#include "tests/support/machine.h"
 
 #include <string.h>
 

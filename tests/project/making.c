@@ -1,5 +1,6 @@
 /* The other make targets, in a copy of the project. */
 #include "project.h"
+#include "tests/support/machine.h"
 
 #include "lsystems/support/memory.h"
 
@@ -29,7 +30,8 @@ Test(making, an_exercise_is_added_as_the_docs_say) {
     write_text(
         scratch("upload/count_lines.c"),
         replace_code(read_text(scratch("p/solutions/practical/count_lines.c")), "'G'", "'g'"));
-    assert_status(shell("p/build/bin/lsystems-grader grade upload -o results"), 0);
+    assert_status(shell("p/build/bin/lsystems-grader grade upload -o results %s", sandbox_option()),
+                  0);
     assert_contains(read_text(scratch("results/grades.csv")), "axiom_to_line3d,count_lines,notes");
     assert_contains(read_text(scratch("results/grades.csv")), ",2,104,");
 }
@@ -46,7 +48,8 @@ Test(making, installed_programs_need_no_checkout) {
     Outcome used = shell("mv p away && PATH=\"$PWD/stage/opt/l s/bin:/usr/bin:/bin\" && lsystems "
                          "--version && lsystems-grader --version && "
                          "lsystems export oak -n 3 -o oak.glb && lsystems-grader grade upload -o "
-                         "results && cat results/grades.csv");
+                         "results %s && cat results/grades.csv",
+                         sandbox_option());
     assert_status(used, 0);
     assert_contains(used.out, "lsystems " VERSION "\nlsystems-grader " VERSION "\n");
     assert_contains(used.out, ",100,100,");
