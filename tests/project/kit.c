@@ -107,7 +107,8 @@ Test(kit, takes_a_student_from_stubs_to_a_grade) {
     assert_contains(submitted.out, "Unfinished: move3d, axiom_to_line3d.");
     assert_contains(student("unzip -Z1 submission.zip").out, "lab/practical/derivation.c\n");
     assert_status(shell("lsystems-grader grade my*/lsystems-kit/submission.zip -o results --course "
-                        "teacher/mine.ini"),
+                        "teacher/mine.ini %s",
+                        sandbox_option()),
                   0);
     assert_contains(read_text(scratch("results/grades.csv")), ",106,110,24,");
 }

@@ -3,6 +3,7 @@
 #include "scratch.h"
 
 #include <criterion/criterion.h>
+#include <stdio.h>
 #include <string.h>
 
 const char *sandbox_option(void) {
@@ -14,7 +15,8 @@ const char *sandbox_option(void) {
 void skip_without_sandbox(void) {
     if (!*sandbox_option())
         return;
-    cr_log_warn("%s::%s is skipped: it needs user namespaces or root.",
-                criterion_current_suite->name, criterion_current_test->name);
+    /* Not cr_log_warn: a warning fails the run. */
+    fprintf(stderr, "%s::%s is skipped: it needs user namespaces or root.\n",
+            criterion_current_suite->name, criterion_current_test->name);
     cr_skip_test();
 }
