@@ -104,7 +104,8 @@ Test(runs, leave_nothing_behind_when_killed_and_then_resume) {
     Outcome outcome = shell(
         "export TMPDIR=$(mktemp -d); chmod 755 $TMPDIR; %s class -j 1 & "
         "for i in $(seq 1200); do ls $TMPDIR/*/*/asleep >/dev/null 2>&1 && break; sleep 0.1; done; "
-        "alive() { grep -ls \"$TMPDIR/[l]systems\" /proc/[0-9]*/cmdline; }; alive >/dev/null && "
+        "alive() { grep -ls \"$TMPDIR/[l]systems\" /proc/[0-9]*/cmdline | grep .; }; alive "
+        ">/dev/null && "
         "echo running; "
         "%s class 2>&1; kill -9 $!; "
         "for i in $(seq 600); do rmdir $TMPDIR 2>/dev/null && echo tidy && break; sleep 0.1; done; "
