@@ -96,6 +96,11 @@ static bool count_entry(Gathering *gathering, uint64_t size) {
     return !gathering->haul.refused;
 }
 
+/* The cap on one source file, or on one archive. */
+static size_t most_bytes(bool source) {
+    return (size_t)(source ? MOST_SOURCE_MEGABYTES : MOST_UPLOAD_MEGABYTES) * MEGABYTE;
+}
+
 static void read_archive(Gathering *gathering, Archive *archive, const char *name, int depth);
 
 static void read_entry(Gathering *gathering, Archive *archive, const char *path, int depth) {
@@ -105,7 +110,7 @@ static void read_entry(Gathering *gathering, Archive *archive, const char *path,
         return;
     }
     Text bytes = {0};
-    size_t most = (size_t)(source ? MOST_SOURCE_MEGABYTES : MOST_UPLOAD_MEGABYTES) * MEGABYTE;
+    size_t most = most_bytes(source);
     Taken taken = archive_take(archive, most, &bytes);
     gathering->unpacked += bytes.length > archive->size ? bytes.length : 0; /* it lied */
     if (taken == TAKEN_TOO_LARGE) {
@@ -143,7 +148,7 @@ static void read_archive(Gathering *gathering, Archive *archive, const char *nam
 static void read_file(Gathering *gathering, const char *path, const char *name, uint64_t size) {
     bool source = is_source_name(name);
     Text bytes = {0};
-    if (size > (uint64_t)(source ? MOST_SOURCE_MEGABYTES : MOST_UPLOAD_MEGABYTES) * MEGABYTE) {
+    if (size > most_bytes(source)) {
         note_too_large(gathering, name);
     } else if (source ? !file_read(path, SIZE_MAX, &bytes) : access(path, R_OK) != 0) {
         cannot_read(gathering, name);
