@@ -32,9 +32,10 @@ library_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1) 2>/de
 library_links = $(shell pkg-config --libs $(1) 2>/dev/null)
 
 SUPPORT := $(wildcard lsystems/support/*.c)
-CORE := $(wildcard grader/core/*.c)
-PROGRAM := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw solid export view cli))
-PROGRAM_LIBRARIES := libpng sdl2 SDL2_ttf
+CORE := $(wildcard grader/core/*.c grader/core/*/*.c)
+PROGRAM := $(filter-out lsystems/tools/% lsystems/support/% lsystems/engine/solved/%, \
+             $(wildcard lsystems/*/*.c lsystems/*/*/*.c))
+PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf
 EXAMPLES := $(sort $(wildcard lsystems/examples/*.* lsystems/examples/expected/*.lines))
 LAB := build/tools/lab
 
@@ -104,7 +105,7 @@ build/generated/examples.c: build/tools/embed $(EXAMPLES) lsystems/examples
 PROGRAM_OBJECTS := $(call objects,$(PROGRAM) $(SUPPORT) build/generated/examples.c)
 $(call objects,$(PROGRAM)): INCLUDES = $(call library_flags,$(PROGRAM_LIBRARIES))
 $(call objects,$(PROGRAM)): | need-viewer
-PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES))
+PROGRAM_LINKS = $(call library_links,$(PROGRAM_LIBRARIES)) -lgif
 
 # The student's answers are a shared library, so the viewer can pick up a new one while it runs.
 build/lab/libwork.so: $(LAB) FORCE

@@ -59,7 +59,7 @@ build/fuzz/obj/%.o: %.c | need-fuzz
 
 build/fuzz/%/fuzzer: build/fuzz/obj/tests/fuzz/%.o $(FUZZED:%.c=build/fuzz/obj/%.o)
 	@mkdir -p $(@D)/corpus
-	@clang $(SANITIZERS) -fsanitize=fuzzer $^ $(call library_links,libpng) -lm -o $@
+	@clang $(SANITIZERS) -fsanitize=fuzzer $^ $(call library_links,libpng libjpeg) -lm -o $@
 
 .PHONY: fuzz
 fuzz: $(FUZZERS:%=fuzz-%) ## fuzz each parser for FUZZ_SECONDS (600)

@@ -132,7 +132,7 @@ static int compare_sets(const void *first, const void *second) {
 bool catalog_load(Catalog *catalog, const char *root, Text *error) {
     char *tests = format("%s/tests", root);
     List names = folder_list(tests, "");
-    *catalog = (Catalog){.sets = allocate(names.count, sizeof(ExerciseSet))};
+    *catalog = (Catalog){.sets = allocate(names.count, sizeof(ExerciseSet)), .leak_penalty = 2500};
     bool loaded = true;
     for (size_t i = 0; loaded && i < names.count; i++) {
         const char *name = names.items[i];

@@ -30,6 +30,7 @@ typedef struct {
     size_t set_count;
     Exercise *exercises; /* set by set, in order */
     size_t count;
+    Points leak_penalty; /* the percentage of an exercise's points that a leak costs */
 } Catalog;
 
 /* Reads the sets under `root`. On failure says why in `error`. Free `catalog` in both cases. */

@@ -201,6 +201,9 @@ TestResult diagnose(const Report *report, const Work *work) {
                          .printed = FIELD(report->printed),
                          .where = find_location(notes->assertion[0] ? "" : words, work),
                          .unwritten = copy_bytes(unwritten, strcspn(unwritten, "\n"))};
+    size_t name = strcspn(result.where, ":");
+    result.file = copy_bytes(result.where, name);
+    result.file_line = name ? (unsigned)strtoul(result.where + name + 1, NULL, 10) : 0;
     if (report->passed) {
         conclude(&result, STATE_PASSED, copy_string(""), NULL);
     } else if (!notes->began) {
@@ -220,6 +223,7 @@ TestResult diagnose(const Report *report, const Work *work) {
     } else if (report->finished && notes->leaked) {
         /* The leak may come from any of the test's calls, not just the last. */
         result.call[0] = '\0';
+        result.leaked_only = true;
         conclude(&result, STATE_FAILED,
                  copy_string(
                      "The results are right, but memory that was allocated here was never freed."),

@@ -162,8 +162,8 @@ Points verdict_points(const Verdict *verdict) {
 void verdict_free(Verdict *verdict) {
     for (size_t i = 0; i < verdict->test_count; i++) {
         TestResult *test = &verdict->tests[i];
-        char *strings[] = {test->suite, test->name,    test->call,    test->detail,
-                           test->where, test->mistake, test->printed, test->unwritten};
+        char *strings[] = {test->suite,   test->name,    test->call,      test->detail, test->where,
+                           test->mistake, test->printed, test->unwritten, test->file};
         for (size_t k = 0; k < sizeof strings / sizeof *strings; k++)
             free(strings[k]);
         free(test->picture.expected);

@@ -31,9 +31,12 @@ typedef struct {
     State state;
     bool stalled; /* the wall clock or a SIGKILL stopped it, which may be the machine's doing */
     char *call;
-    char *detail;  /* expected and actual, or one sentence on how it died */
-    char *where;   /* the student's file and line */
-    char *mistake; /* "Name. Advice." */
+    char *detail; /* expected and actual, or one sentence on how it died */
+    char *where;  /* the student's file and line */
+    char *file;   /* the same, apart: "" and 0 if they are not known */
+    unsigned file_line;
+    bool leaked_only; /* it fails, but only by a leak */
+    char *mistake;    /* "Name. Advice." */
     char *printed;
     char *unwritten; /* the function that called not_started */
     Picture picture;

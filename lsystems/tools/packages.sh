@@ -12,6 +12,8 @@ tests|header criterion/criterion.h criterion|libcriterion-dev||criterion|criteri
 debugger|command gdb|gdb|gdb|gdb|gdb
 viewer|command pkg-config|pkg-config|pkgconf|pkgconf|pkgconf
 viewer|library libpng|libpng-dev|libpng-devel|libpng|libpng
+viewer|library libjpeg|libjpeg-dev|libjpeg-turbo-devel|libjpeg-turbo|jpeg-turbo
+viewer|header gif_lib.h libgif|libgif-dev|giflib-devel|giflib|giflib
 viewer|library sdl2|libsdl2-dev|SDL2-devel|sdl2|sdl2
 viewer|library SDL2_ttf|libsdl2-ttf-dev|SDL2_ttf-devel|sdl2_ttf|sdl2_ttf
 font|font|fonts-dejavu-core|dejavu-sans-fonts dejavu-sans-mono-fonts|ttf-dejavu|
