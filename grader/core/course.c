@@ -14,7 +14,7 @@
 enum { LARGEST_FILE = 1 << 16, WHOLE = 100 * 100 /* 100% as Points */ };
 
 static const char SETTINGS[] =
-    "title, graded, seed, cpu_seconds, memory_megabytes, late_penalty, late_word";
+    "title, graded, seed, cpu_seconds, memory_megabytes, leak_penalty, late_penalty, late_word";
 
 static bool is_setting(const char *key) {
     List keys = {0};
@@ -107,7 +107,7 @@ static char *read_number(const IniEntry *entry, double least, double most, doubl
     return format("%s is a number from %g to %g, not `%s`", entry->key, least, most, entry->value);
 }
 
-static char *read_penalty(Penalty *penalty, const char *value) {
+static bool parse_penalty(Penalty *penalty, const char *value) {
     char *number = copy_string(value);
     penalty->percent = ends_with(number, "%");
     if (penalty->percent)
@@ -115,10 +115,24 @@ static char *read_penalty(Penalty *penalty, const char *value) {
     bool valid = points_parse(trim(number), &penalty->amount) &&
                  (!penalty->percent || penalty->amount <= WHOLE);
     free(number);
-    return valid ? NULL : format("a penalty is points, 7.5, or a share, 10%%, not `%s`", value);
+    return valid;
 }
 
-static char *read_setting(Course *course, const IniEntry *entry) {
+static char *read_late_penalty(Penalty *penalty, const char *value) {
+    return parse_penalty(penalty, value)
+               ? NULL
+               : format("a penalty is points, 7.5, or a share, 10%%, not `%s`", value);
+}
+
+static char *read_leak_penalty(Catalog *catalog, const char *value) {
+    Penalty penalty = {0};
+    if (!parse_penalty(&penalty, value) || (!penalty.percent && penalty.amount > 0))
+        return format("leak_penalty is a share from 0 to 100%%, such as 25%%, not `%s`", value);
+    catalog->leak_penalty = penalty.amount;
+    return NULL;
+}
+
+static char *read_setting(Course *course, Catalog *catalog, const IniEntry *entry) {
     char **words = equal(entry->key, "title")       ? &course->title
                    : equal(entry->key, "seed")      ? &course->seed
                    : equal(entry->key, "late_word") ? &course->late_word
@@ -129,7 +143,9 @@ static char *read_setting(Course *course, const IniEntry *entry) {
         return NULL;
     }
     if (equal(entry->key, "late_penalty"))
-        return read_penalty(&course->late_penalty, entry->value);
+        return read_late_penalty(&course->late_penalty, entry->value);
+    if (equal(entry->key, "leak_penalty"))
+        return read_leak_penalty(catalog, entry->value);
     if (equal(entry->key, "cpu_seconds"))
         return read_number(entry, 0.1, 600, &course->limits.cpu_seconds);
     if (equal(entry->key, "memory_megabytes")) {
@@ -165,7 +181,7 @@ static char *read_entry(Course *course, Catalog *catalog, const Ini *ini, const 
         return pass == PASS_GRADED ? NULL : read_points(catalog, entry, pass == PASS_SETTINGS);
     if (pass == PASS_GRADED && equal(entry->key, "graded"))
         return read_graded(catalog, entry->value);
-    return pass == PASS_SETTINGS ? read_setting(course, entry) : NULL;
+    return pass == PASS_SETTINGS ? read_setting(course, catalog, entry) : NULL;
 }
 
 /* No value goes on over lines here, so an indented key is a key and not more of the last value. */

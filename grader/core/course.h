@@ -20,8 +20,8 @@ typedef struct {
     Penalty late_penalty;
 } Course;
 
-/* Fills `course`, and sets `graded` and `points` of the catalog's exercises. On failure adds
- * "NAME:LINE: what is wrong" to `error`. Free `course` in both cases. */
+/* Fills `course`, and sets the catalog's `leak_penalty` and its exercises' `graded` and `points`.
+ * On failure adds "NAME:LINE: what is wrong" to `error`. Free `course` in both cases. */
 bool course_parse(Course *course, Catalog *catalog, const char *name, const char *contents,
                   Text *error);
 

@@ -57,6 +57,12 @@ Test(course, takes_off_a_share_or_points_but_never_more_than_was_earned) {
     cr_assert_eq(course_late_penalty(&parse("late_penalty: 5")->course, 300), 300);
 }
 
+Test(course, sets_the_share_that_a_leak_costs) {
+    cr_assert_eq(parse("")->catalog.leak_penalty, 2500);
+    cr_assert_eq(parse("leak_penalty: 12.5 %")->catalog.leak_penalty, 1250);
+    cr_assert_eq(parse("leak_penalty: 0")->catalog.leak_penalty, 0);
+}
+
 Test(course, names_the_line_and_the_cause_of_an_error) {
     const char *const cases[][2] = {
         {"\ntitel: x", "course.ini:2: there is no key `titel`"},
@@ -67,6 +73,8 @@ Test(course, names_the_line_and_the_cause_of_an_error) {
         {"cpu_seconds: nan", "a number from 0.1 to 600"},
         {"memory_megabytes: 1 GB", "not `1 GB`"},
         {"late_penalty: 101%", "a penalty is"},
+        {"leak_penalty: 101%", "a share from 0 to 100%"},
+        {"leak_penalty: 25", "such as 25%, not `25`"},
         {"[points]\nw1: 7,5", ":2: points are a number such as 5 or 7.5, not `7,5`"},
         {"[points]\nseed: x", "`seed` belongs above [points]"},
         {"[limits]", "the only section is [points]"},
