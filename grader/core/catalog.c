@@ -43,12 +43,14 @@ static const char *set_key(ExerciseSet *set, const IniEntry *entry) {
         replace(&set->title, entry->value);
     else if (equal(entry->key, "handout"))
         replace(&set->handout, entry->value);
+    else if (equal(entry->key, "why"))
+        replace(&set->why, entry->value);
     else if (equal(entry->key, "order"))
         set->order = strtol(entry->value, NULL, 10);
     else if (equal(entry->key, "graded"))
         set->graded = equal(entry->value, "yes");
     else
-        return "a set's keys are title, handout, order and graded";
+        return "a set's keys are title, handout, why, order and graded";
     return NULL;
 }
 
@@ -59,6 +61,8 @@ static const char *exercise_key(const Catalog *catalog, Exercise *exercise, cons
         if (catalog_find(catalog, entry->value))
             return "another exercise has this number";
         replace(&exercise->number, entry->value);
+    } else if (equal(entry->key, "view")) {
+        replace(&exercise->view, entry->value);
     } else if (equal(entry->key, "hint")) {
         list_add(&exercise->hints, entry->value);
     } else if (equal(entry->key, "points")) {
@@ -80,7 +84,7 @@ static const char *exercise_key(const Catalog *catalog, Exercise *exercise, cons
                 return "an exercise can only need exercises that are declared before it";
         }
     } else {
-        return "an exercise's keys are number, title, points, functions, needs and hint";
+        return "an exercise's keys are number, title, points, functions, needs, view and hint";
     }
     return NULL;
 }
@@ -93,6 +97,7 @@ static const char *add_exercise(Catalog *catalog, const ExerciseSet *set, const 
     Exercise exercise = {.name = copy_string(name),
                          .number = copy_string(""),
                          .title = copy_string(name),
+                         .view = copy_string(""),
                          .set = set};
     list_add(&exercise.functions, name);
     catalog->exercises = make_room(catalog->exercises, catalog->count, sizeof exercise);
@@ -139,8 +144,12 @@ bool catalog_load(Catalog *catalog, const char *root, Text *error) {
         char *path = format("%s/%s/exercises.ini", tests, name);
         if (file_exists(path)) {
             ExerciseSet *set = &catalog->sets[catalog->set_count++];
-            *set = (ExerciseSet){copy_string(name), copy_string(name),
-                                 format("lab/%s/handout.md", name), 1000, false};
+            *set = (ExerciseSet){copy_string(name),
+                                 copy_string(name),
+                                 format("lab/%s/handout.md", name),
+                                 copy_string(""),
+                                 1000,
+                                 false};
             loaded = read_set(catalog, set, root, false, error);
         }
         free(path);
@@ -161,6 +170,7 @@ void catalog_free(Catalog *catalog) {
         free(exercise->name);
         free(exercise->number);
         free(exercise->title);
+        free(exercise->view);
         list_free(&exercise->functions);
         list_free(&exercise->needs);
         list_free(&exercise->hints);
@@ -169,6 +179,7 @@ void catalog_free(Catalog *catalog) {
         free(catalog->sets[i].name);
         free(catalog->sets[i].title);
         free(catalog->sets[i].handout);
+        free(catalog->sets[i].why);
     }
     free(catalog->exercises);
     free(catalog->sets);

@@ -10,6 +10,7 @@ typedef long Points;
 
 typedef struct {
     char *name, *title, *handout;
+    char *why; /* a sentence on what it gives someone who has done the sets before it */
     long order;
     bool graded;
 } ExerciseSet;
@@ -17,6 +18,7 @@ typedef struct {
 typedef struct {
     char *name; /* of its file, without .c */
     char *number, *title;
+    char *view; /* an example in which it matters, perhaps with a number of generations */
     const ExerciseSet *set;
     List functions;
     List needs; /* the names of exercises that it may call, all declared before it */
