@@ -72,4 +72,9 @@ Status derive_step(const Word *word, const Grammar *grammar, unsigned generation
 Status interpret(const Word *word, const Grammar *interpretation, unsigned generation,
                  Random *random, Word *out, const Rule **culprit);
 
+/* For the compiler's warnings. */
+MUST_USE_RESULT_OF(rewrite_once);
+MUST_USE_RESULT_OF(evaluate);
+MUST_USE_RESULT_OF(condition_holds);
+
 #endif

@@ -134,4 +134,7 @@ bool plan_forest(size_t count, size_t kinds, double radius, double spacing, Rand
  * the vertical by `degrees`, and then moved to `position`. */
 bool place_mesh(Mesh *forest, const Mesh *tree, Point3 position, double scale, double degrees);
 
+/* For the compiler's warnings. */
+MUST_USE_RESULT_OF(lattice_turn);
+
 #endif

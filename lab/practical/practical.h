@@ -11,6 +11,7 @@
 #include "../given/geometry.h"
 #include "../given/lines.h"
 #include "../given/lsystem.h"
+#include "../given/must_use.h"
 #include "../given/not_started.h"
 #include "../given/random.h"
 #include "../given/status.h"
@@ -82,5 +83,18 @@ Status axiom_to_line3d(const char *word, Point3 start, const LSystem3d *system, 
  * `randomness` runs from 0 to 1; 0.2 might mean "up to 20% more or less". See given/random.h. */
 Status axiom_to_line3d_rand(const char *word, Point3 start, const LSystem3d *system,
                             double randomness, uint64_t seed, Lines3d *out);
+
+/* For the compiler's warnings. */
+MUST_USE_RESULT_OF(derivation);
+MUST_USE_RESULT_OF(generation);
+MUST_USE_RESULT_OF(degree_to_rad);
+MUST_USE_RESULT_OF(mult_mat_vector);
+MUST_USE_RESULT_OF(mult_mat);
+MUST_USE_RESULT_OF(r2d);
+MUST_USE_RESULT_OF(move2d);
+MUST_USE_RESULT_OF(r_u);
+MUST_USE_RESULT_OF(r_l);
+MUST_USE_RESULT_OF(r_h);
+MUST_USE_RESULT_OF(move3d);
 
 #endif

@@ -110,4 +110,8 @@ typedef struct {
 Status visible_lines(const char *word, const Rules *rules, unsigned n, const Summaries *levels,
                      Sight *sight, Walker *walker);
 
+/* For the compiler's warnings. */
+MUST_USE_RESULT_OF(nesting_of);
+MUST_USE_RESULT_OF(apparent_radius);
+
 #endif

@@ -103,4 +103,12 @@ bool jitter_word(const Word *word, const TurtleSettings *settings, double length
  * left), then its left, then its heading, each as the turn before left it. */
 void jitter_leaves(Drawing *drawing, double degrees, Random *random);
 
+/* For the compiler's warnings. */
+MUST_USE_RESULT_OF(frame_from_direction);
+MUST_USE_RESULT_OF(frame_from_euler);
+MUST_USE_RESULT_OF(level_frame);
+MUST_USE_RESULT_OF(rotate_about);
+MUST_USE_RESULT_OF(bend);
+MUST_USE_RESULT_OF(turtle_turn);
+
 #endif
