@@ -101,16 +101,22 @@ static int compare_tests(const void *first, const void *second) {
 }
 
 const TestResult *verdict_first_failure(const Verdict *verdict) {
-    for (size_t i = 0; i < verdict->test_count; i++)
-        if (verdict->tests[i].state != STATE_PASSED)
-            return &verdict->tests[i];
-    return NULL;
+    const TestResult *leak = NULL;
+    for (size_t i = 0; i < verdict->test_count; i++) {
+        const TestResult *test = &verdict->tests[i];
+        if (test->leaked_only)
+            leak = leak ? leak : test;
+        else if (test->state != STATE_PASSED)
+            return test;
+    }
+    return leak;
 }
 
 void verdict_conclude(Verdict *verdict, const Catalog *catalog) {
     if (verdict->test_count > 1)
         qsort(verdict->tests, verdict->test_count, sizeof *verdict->tests, compare_tests);
     verdict->waiting_for = NULL;
+    verdict->leak_penalty = catalog->leak_penalty;
     for (size_t i = 0; i < verdict->test_count; i++) {
         TestResult *test = &verdict->tests[i];
         const Exercise *owner = catalog_owner(catalog, test->unwritten);
@@ -153,10 +159,27 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
     verdict_conclude(verdict, work->catalog);
 }
 
-Points verdict_points(const Verdict *verdict) {
-    if (verdict->state == STATE_FAULT || verdict->test_count == 0)
+Points points_earned(const Exercise *exercise, size_t right, size_t test_count,
+                     Points leak_percent) {
+    const Points whole = 10000;
+    if (test_count == 0)
         return 0;
-    return verdict->exercise->points * (Points)verdict->passed_count / (Points)verdict->test_count;
+    return exercise->points * (Points)right * (whole - leak_percent) / whole / (Points)test_count;
+}
+
+size_t verdict_leak_count(const Verdict *verdict) {
+    size_t leaks = 0;
+    for (size_t i = 0; i < verdict->test_count; i++)
+        leaks += verdict->tests[i].leaked_only;
+    return leaks;
+}
+
+Points verdict_points(const Verdict *verdict) {
+    size_t leaks = verdict_leak_count(verdict);
+    if (verdict->state == STATE_FAULT)
+        return 0;
+    return points_earned(verdict->exercise, verdict->passed_count + leaks, verdict->test_count,
+                         leaks ? verdict->leak_penalty : 0);
 }
 
 void verdict_free(Verdict *verdict) {

@@ -47,6 +47,7 @@ typedef struct {
     State state;
     TestResult *tests; /* simplest first */
     size_t test_count, passed_count;
+    Points leak_penalty; /* the catalog's */
     const Exercise *waiting_for;
     Text message;  /* compiler errors, a fault, or why nothing ran */
     Text warnings; /* the compiler's, and other remarks */
@@ -62,10 +63,19 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
 void verdict_add(Verdict *verdict, TestResult test);
 void verdict_conclude(Verdict *verdict, const Catalog *catalog);
 
-/* The share of the exercise's points that its passed tests earn, rounded down to a hundredth. */
+/* The share of the exercise's points that `right` of its `test_count` tests earn, less
+ * `leak_percent` of that, rounded down to a hundredth. */
+Points points_earned(const Exercise *exercise, size_t right, size_t test_count,
+                     Points leak_percent);
+
+/* How many tests give right results but leak. */
+size_t verdict_leak_count(const Verdict *verdict);
+
+/* Those count as right, and cost the catalog's leak_penalty once. */
 Points verdict_points(const Verdict *verdict);
 
-/* The failure to show: the simplest. NULL if no test failed. */
+/* The failure to show: the simplest, and a leak only if there is no other. NULL if no test failed.
+ */
 const TestResult *verdict_first_failure(const Verdict *verdict);
 
 void verdict_free(Verdict *verdict);
