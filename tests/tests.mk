@@ -49,7 +49,8 @@ bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure ag
 FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
 FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw support)) $(ENGINE) $(CORE) \
-          lsystems/view/editor.c lsystems/view/controls.c build/generated/examples.c $(FUZZED_GRADER)
+          $(filter lsystems/view/%editor.c lsystems/view/%controls.c,$(PROGRAM)) \
+          build/generated/examples.c $(FUZZED_GRADER)
 
 build/fuzz/obj/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))
 build/fuzz/obj/%.o: override CC = clang

@@ -88,7 +88,7 @@ groups_for() {
     [ $# -gt 0 ] || set -- check
     for goal; do
         case $goal in
-        test | test-* | hint-* | debug-* | watch* | view | submit) ;;
+        test | test-* | hint-* | debug-* | watch* | view | view-* | picture* | run-* | restore | submit) ;;
         check*) echo grader sandbox kit check ;;
         lint | fuzz | kit | gallery) echo grader sandbox "$goal" ;;
         *) echo grader sandbox ;;
