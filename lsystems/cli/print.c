@@ -1,7 +1,9 @@
 /* derive and lines: they print as they go where they can, so a word need not fit in memory. */
 #include "options.h"
 
+#include "lsystems/engine/brackets.h"
 #include "lsystems/engine/exercises.h"
+#include "lsystems/engine/forecast.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/export/numbers.h"
 #include "lsystems/read/limits.h"

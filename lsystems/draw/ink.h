@@ -5,7 +5,7 @@
 #ifndef DRAW_INK_H
 #define DRAW_INK_H
 
-#include "sketch.h"
+#include "strokes.h"
 
 typedef struct {
     Pen pen;

@@ -1,4 +1,5 @@
-/* Draws a plant as lines, strip by strip, on all cores. */
+#include "lines.h"
+
 #include "ink.h"
 #include "lsystems/support/machine.h"
 #include "parallel.h"
@@ -23,8 +24,9 @@ static void draw_strip(Job *job, size_t index) {
     size_t width = (size_t)strips->canvas->width;
     Ink ink = ink_start(strips->canvas, strips->depths, (int)(width * index / strips->strips),
                         (int)(width * (index + 1) / strips->strips));
-    if (strips->too_much || !sketch(strips->plant, strips->camera, strips->look, strips->scale,
-                                    strips->detail, ink.left, ink.right, &ink.pen))
+    if (strips->too_much ||
+        !paint_strokes(strips->plant, strips->camera, strips->look, strips->scale, strips->detail,
+                       ink.left, ink.right, &ink.pen))
         strips->too_much = true;
     ink_finish(&ink, strips->look.background);
 }
@@ -46,19 +48,20 @@ static double choose_detail(const Plant *plant, const Camera *camera, Look look)
     double finest = look.draft ? 2 : 0.7, detail = ldexp(finest, HALVINGS);
     uint64_t affordable =
         (uint64_t)camera->width * (uint64_t)camera->height / (look.draft ? 16 : 2) + 20000;
-    if (!plant->tuned || plant->figures.lines <= 4 * affordable)
+    if (!plant->summarised || plant->figures.lines <= 4 * affordable)
         return finest;
     while (detail > finest &&
-           tuned_visit(plant->tuned, &(Sight){camera->lens, detail, 4 * affordable},
-                       &(Counter){{count_line}, affordable}.sink) == STATUS_OK)
+           summarised_visit(plant->summarised, &(Sight){camera->lens, detail, 4 * affordable},
+                            &(Counter){{count_line}, affordable}.sink) == STATUS_OK)
         detail /= 2;
     return detail;
 }
 
 bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *canvas,
                 Problems *problems) {
-    /* A tuned plant skips what is outside a strip. Stored lines are all read again for each. */
-    enum { TUNED_STRIPS = 8 };
+    /* A summarised plant skips what is outside a strip. Stored lines are all read again for each.
+     */
+    enum { SUMMARISED_STRIPS = 8 };
     Strips strips = {{draw_strip},
                      plant,
                      camera,
@@ -66,7 +69,7 @@ bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *can
                      visible_depths(plant, camera),
                      canvas,
                      malloc((size_t)canvas->width * (size_t)canvas->height * sizeof(float)),
-                     plant->tuned ? TUNED_STRIPS : core_count(),
+                     plant->summarised ? SUMMARISED_STRIPS : core_count(),
                      choose_detail(plant, camera, look),
                      false};
     if (!strips.depths)

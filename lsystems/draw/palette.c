@@ -1,7 +1,7 @@
 #include "palette.h"
 
 #include "canvas.h"
-#include "lsystems/engine/turtles.h"
+#include "lsystems/engine/fractint_turtle.h"
 
 bool is_dark(Rgb colour) {
     return 3 * (colour >> 16 & 0xff) + 6 * (colour >> 8 & 0xff) + (colour & 0xff) < 1100;

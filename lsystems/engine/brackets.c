@@ -1,5 +1,4 @@
-/* Brackets need only balance in the whole word. When they do not, a rule is to blame. */
-#include "words.h"
+#include "brackets.h"
 
 #include "lsystems/read/limits.h"
 

@@ -1,6 +1,6 @@
 /* A lower bound on the length of each generation, for any kind of system. It is exact wherever the
  * rule that applies does not depend on values, neighbours or chance. */
-#include "words.h"
+#include "forecast.h"
 
 #include "exercises.h"
 #include "lsystems/support/memory.h"
@@ -79,7 +79,8 @@ static unsigned first_too_long(const System *system, const bool *counted, double
 
 bool forecast_drawing(const System *system, double most_symbols, double most_lines,
                       const char *purpose, Problems *problems) {
-    if (system->uses['%'] || system_choice(system, KEY_REWRITING) == REWRITING_SEQUENTIAL)
+    if (system->uses['%'] || system->extended_rules ||
+        system_choice(system, KEY_REWRITING) == REWRITING_SEQUENTIAL)
         return true;
     /* Every generation has to be held, but only the last is drawn. */
     double symbols = 0, lines = 0;
@@ -91,7 +92,7 @@ bool forecast_drawing(const System *system, double most_symbols, double most_lin
     if (!too_long && !too_many)
         return true;
     unsigned generation = by_lines ? too_many : too_long;
-    bool could_be_tuned =
+    bool could_go_further =
         system->simple &&
         !exercises_written(
             "count_symbols symbol_at stream_open stream_lines nesting_of summarise visible_lines");
@@ -102,7 +103,7 @@ bool forecast_drawing(const System *system, double most_symbols, double most_lin
         system->generations, purpose, count_text(by_lines ? most_lines : most_symbols).text,
         by_lines ? "lines" : "symbols", generation, system->simple ? "" : "at least ",
         count_text(by_lines ? lines : symbols).text, system->simple ? "fits" : "may fit",
-        generation - 1, could_be_tuned ? ". The exercises of the set `speed` go further" : "");
+        generation - 1, could_go_further ? ". The exercises of the set `speed` go further" : "");
 }
 
 bool forecast_fits(const System *system, double limit, const char *purpose, Problems *problems) {

@@ -5,6 +5,8 @@
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/support/memory.h"
+#include "measure.h"
+#include "single.h"
 #include "words.h"
 
 typedef struct {
@@ -42,7 +44,7 @@ static bool visit_tree(const System *forest, Kind *kind, Planting planting, Tree
     Problems inner = {0};
     Plant plant;
     kind->system.seed = planting.seed;
-    if (plant_grow(&plant, &kind->system, GROW_BRANCHES, &inner)) {
+    if (grow_single(&plant, &kind->system, GROW_BRANCHES, &inner)) {
         Random random = {~planting.seed};
         double scale =
             TREE_HEIGHT * (1 + 0.22 * random_signed(&random)) / extent_size(&plant.extent);

@@ -3,7 +3,7 @@
 #ifndef ENGINE_FOREST_H
 #define ENGINE_FOREST_H
 
-#include "plant.h"
+#include "plant_data.h"
 
 enum { TREE_HEIGHT = 10 };
 

@@ -1,7 +1,7 @@
 /* Fractint's turtle has two headings, a step that changes, and a mirror switch. None of that needs
  * a turtle of its own: follow those along the word, and write each move out as a turn and a step.
  */
-#include "turtles.h"
+#include "fractint_turtle.h"
 
 #include "lab/given/array.h"
 

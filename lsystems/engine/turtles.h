@@ -18,10 +18,4 @@ bool walk_plain(const System *system, const char *word, Drawing *out, Problems *
 bool walk_full(const System *system, const TurtleSettings *settings, const Word *word, Drawing *out,
                Problems *problems);
 
-/* Replaces the word of a Fractint system by one that the full turtle draws in the same way. */
-bool translate_fractint(const System *system, Word *word);
-
-/* The colour number that Fractint starts with. */
-enum { FRACTINT_INK = 15 };
-
 #endif

@@ -1,10 +1,11 @@
 #include "words.h"
 
 #include "exercises.h"
+#include "forecast.h"
 #include "lab/grammars/grammars.h"
 #include "lab/speed/speed.h"
 #include "lsystems/read/limits.h"
-#include "room.h"
+#include "reserve.h"
 
 bool report_status(const char *function, Status status, Problems *problems) {
     const ExerciseFunction *exercise = exercise_with(function);
@@ -59,11 +60,11 @@ char *derive_text(const System *system, Problems *problems) {
         return derive_in_sequence(system, problems);
     if (!forecast_fits(system, MAX_STORED_SYMBOLS, "for a word in memory", problems))
         return NULL;
-    bool tuned = exercises_written("generation_by_copying count_symbols");
-    char *word = (tuned ? generation_by_copying : generation)(system->axiom_text, &system->rules,
-                                                              system->generations);
+    bool copying = exercises_written("generation_by_copying count_symbols");
+    char *word = (copying ? generation_by_copying : generation)(system->axiom_text, &system->rules,
+                                                                system->generations);
     if (!word)
-        report_status(tuned ? "generation_by_copying" : "generation", STATUS_NO_MEMORY, problems);
+        report_status(copying ? "generation_by_copying" : "generation", STATUS_NO_MEMORY, problems);
     return word;
 }
 
@@ -108,7 +109,7 @@ static bool derive_general(const System *system, Word *word, Problems *problems)
     for (unsigned generation = 1; derived && generation <= system->generations; generation++) {
         const Rule *culprit = NULL;
         work += (double)word->count + (has_context ? context_work(&system->grammar, word) / 8 : 0);
-        reuse_for_next(&next, word);
+        reserve_next_generation(&next, word);
         if (work > MAX_WORK)
             derived =
                 report_too_long(system, generation, MAX_WORK, "modules read in all", problems);

@@ -1,6 +1,6 @@
 /* DXF R12, which every CAD program reads: a LINE for each line, on a layer for its depth, and a
  * 3DFACE for each triangle, on a layer for its part. */
-#include "export.h"
+#include "dxf.h"
 
 enum { MOST_DEPTH_LAYERS = 64, BROWN = 34, GREEN = 3 };
 

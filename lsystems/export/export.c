@@ -1,55 +1,17 @@
 #include "export.h"
 
+#include "dxf.h"
+#include "glb.h"
 #include "lsystems/support/memory.h"
+#include "obj.h"
+#include "svg.h"
 
-#include <errno.h>
 #include <unistd.h>
 
 Format format_of(const char *path) {
     const char *dot = strrchr(path_name(path), '.');
     size_t index = dot ? word_index(FORMAT_NAMES, span_of(dot + 1)) : SIZE_MAX;
     return index == SIZE_MAX ? FORMAT_UNKNOWN : (Format)index;
-}
-
-static bool report_unwritable(const char *path, Problems *problems) {
-    return report_error(problems, NOWHERE, "cannot write %s: %s", path, strerror(errno));
-}
-
-FILE *output_open(Output *output, const char *path) {
-    AtomicFile file;
-    if (!atomic_open(&file, path)) {
-        report_unwritable(path, output->problems);
-        return NULL;
-    }
-    output->files = make_room(output->files, output->count, sizeof file);
-    output->files[output->count++] = file;
-    return file.stream;
-}
-
-static void announce(const Export *export, const char *stage, double share) {
-    if (export->progress)
-        export->progress->report(export->progress, stage, share);
-}
-
-void output_progress(const Output *output, size_t done, size_t all) {
-    if (done % 8192 == 0)
-        announce(output->export, "writing", (double)done / (double)(all ? all : 1));
-}
-
-static bool output_close(Output *output, bool written) {
-    for (size_t i = 0; written && i < output->count; i++)
-        if (fflush(output->files[i].stream) != 0 || ferror(output->files[i].stream))
-            written = report_unwritable(output->files[i].path, output->problems);
-    /* The main file goes last, so that it never refers to files that are not there. */
-    while (output->count > 0) {
-        AtomicFile *file = &output->files[--output->count];
-        if (!written)
-            atomic_discard(file);
-        else if (!atomic_commit(file))
-            written = report_unwritable(output->export->path, output->problems);
-    }
-    free(output->files);
-    return written;
 }
 
 static bool write_png(Scene *scene, const Shot *shot, FILE *file, Output *output) {

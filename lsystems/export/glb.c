@@ -1,6 +1,6 @@
 /* Binary glTF 2.0: one node for each part, with the images inside. Each part has three buffer views
  * in a row: its interleaved vertices, its indices and, if it has one, its image. */
-#include "export.h"
+#include "glb.h"
 
 #include "lsystems/support/memory.h"
 

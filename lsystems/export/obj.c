@@ -1,5 +1,5 @@
 /* Wavefront OBJ, with a material library and the images beside it. */
-#include "export.h"
+#include "obj.h"
 
 #include "lsystems/support/memory.h"
 

@@ -1,5 +1,6 @@
 #include "scene.h"
 
+#include "lsystems/draw/lines.h"
 #include "lsystems/draw/palette.h"
 
 bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems) {

@@ -1,7 +1,7 @@
 /* SVG for screens and pen plotters. Lines that follow each other are joined into one path, points
  * in the middle of a straight run are left out, and paths of one style stand together where depth
  * allows. */
-#include "export.h"
+#include "svg.h"
 
 #include "lab/given/array.h"
 #include "lsystems/support/escape.h"
@@ -99,8 +99,8 @@ static void write_path(FILE *file, const Path *path, const Path *before) {
 bool write_svg(const Scene *scene, const Shot *shot, FILE *file, Output *output) {
     Plotter plotter = {{plot_line, plot_fill, true}, .width = shot->width, .height = shot->height};
     Camera camera = scene_camera(scene, shot);
-    sketch(&scene->plant, &camera, shot->look, visible_depths(&scene->plant, &camera), 0, 0,
-           shot->width, &plotter.pen);
+    paint_strokes(&scene->plant, &camera, shot->look, visible_depths(&scene->plant, &camera), 0, 0,
+                  shot->width, &plotter.pen);
     if (plotter.count)
         qsort(plotter.paths, plotter.count, sizeof(Path), furthest_first);
 

@@ -1,5 +1,6 @@
-/* Finds a rule's arrow. That takes care, since - > and = all occur within rules as well. */
-#include "script.h"
+#include "arrow.h"
+
+#include "lsystems/support/text.h"
 
 #include <string.h>
 

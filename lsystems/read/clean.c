@@ -1,10 +1,10 @@
-/* Undoes what word processors, PDFs and web pages do to a system. */
-#include "script.h"
+#include "clean.h"
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const struct {
@@ -33,16 +33,16 @@ static const struct {
     {"ﬃ", "ffi"},
 };
 
-static void emit(Script *script, const char *bytes, size_t length, size_t offset) {
+static void emit(CleanText *clean, const char *bytes, size_t length, size_t offset) {
     for (size_t i = 0; i < length; i++) {
-        script->offsets = make_room(script->offsets, script->clean.length, sizeof offset);
-        script->offsets[script->clean.length] = offset;
-        text_add_char(&script->clean, bytes[i]);
+        clean->offsets = make_room(clean->offsets, clean->text.length, sizeof offset);
+        clean->offsets[clean->text.length] = offset;
+        text_add_char(&clean->text, bytes[i]);
     }
 }
 
 /* Returns the number of bytes that it has dealt with. */
-static size_t emit_character(Script *script, const char *at, size_t offset) {
+static size_t emit_character(CleanText *clean, const char *at, size_t offset) {
     uint32_t code;
     size_t length = utf8_decode(at, &code);
     char character[5] = "";
@@ -51,19 +51,19 @@ static size_t emit_character(Script *script, const char *at, size_t offset) {
     bool ordinary = code >= ' ' && code < 0x80 && code != '"' && code != '`';
     for (size_t i = 0; !ordinary && i < sizeof SIGNS / sizeof *SIGNS; i++) {
         if (strstr(SIGNS[i].typeset, character)) {
-            emit(script, SIGNS[i].plain, strlen(SIGNS[i].plain), offset);
+            emit(clean, SIGNS[i].plain, strlen(SIGNS[i].plain), offset);
             return length;
         }
     }
     if (code >= 0xff01 && code <= 0xff5e) /* full-width forms */
-        emit(script, &(char){(char)(code - 0xfee0)}, 1, offset);
+        emit(clean, &(char){(char)(code - 0xfee0)}, 1, offset);
     else if (code >= 0x2080 && code <= 0x2089) /* subscript digits */
-        emit(script, &(char){(char)(code - 0x2080 + '0')}, 1, offset);
+        emit(clean, &(char){(char)(code - 0x2080 + '0')}, 1, offset);
     else if (code >= 0x1d434 && code <= 0x1d467) /* the italic letters of formulas */
-        emit(script, &(char){(char)(code < 0x1d44e ? code - 0x1d434 + 'A' : code - 0x1d44e + 'a')},
+        emit(clean, &(char){(char)(code < 0x1d44e ? code - 0x1d434 + 'A' : code - 0x1d44e + 'a')},
              1, offset);
     else
-        emit(script, at, length, offset);
+        emit(clean, at, length, offset);
     return length;
 }
 
@@ -98,7 +98,8 @@ static size_t comment_length(const char *at, bool starts_line, bool *none_closes
     return end ? (size_t)(end - at) + 3 : 0;
 }
 
-void script_clean(Script *script, const Text *source) {
+CleanText clean_text(const Text *source) {
+    CleanText clean = {0};
     const char *text = text_string(source);
     bool starts_line = true, none_closes = false;
     for (size_t at = 0; at < source->length;) {
@@ -107,12 +108,19 @@ void script_clean(Script *script, const Text *source) {
             !starts_with(text + at, "// -"))
             comment = strcspn(text + at, "\n");
         starts_line = text[at] == '\n' || (starts_line && (text[at] == ' ' || text[at] == '\t'));
-        at += comment ? comment : emit_character(script, text + at, at);
+        at += comment ? comment : emit_character(&clean, text + at, at);
     }
-    emit(script, "\n", 1, source->length);
+    emit(&clean, "\n", 1, source->length);
+    return clean;
 }
 
-size_t script_offset(const Script *script, const char *at) {
-    size_t index = (size_t)(at - script->clean.bytes);
-    return script->offsets[index < script->clean.length ? index : script->clean.length - 1];
+size_t clean_offset(const CleanText *clean, const char *at) {
+    size_t index = (size_t)(at - clean->text.bytes);
+    return clean->offsets[index < clean->text.length ? index : clean->text.length - 1];
+}
+
+void clean_free(CleanText *clean) {
+    text_free(&clean->text);
+    free(clean->offsets);
+    *clean = (CleanText){0};
 }

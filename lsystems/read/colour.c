@@ -1,4 +1,6 @@
-#include "system.h"
+#include "colour.h"
+
+#include "keys.h"
 
 #include <stdlib.h>
 #include <string.h>

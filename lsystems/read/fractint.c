@@ -1,7 +1,7 @@
 /* Reads Fractint's .l files into the same rules that a .lsys file gives. A command with a number,
  * such as @0.5, becomes a module with a parameter. engine/fractint_turtle.c gives them a meaning.
  */
-#include "system.h"
+#include "fractint.h"
 
 #include "lsystems/support/memory.h"
 

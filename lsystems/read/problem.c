@@ -1,4 +1,4 @@
-#include "source.h"
+#include "problem.h"
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"

@@ -1,5 +1,4 @@
-/* What is well formed and yet cannot be what its author meant. */
-#include "system.h"
+#include "review.h"
 
 /* Which modules can occur, by symbol and number of parameters. */
 typedef struct {

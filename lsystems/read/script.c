@@ -1,5 +1,6 @@
 #include "script.h"
 
+#include "arrow.h"
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>
@@ -18,6 +19,10 @@ typedef struct {
     const char *equals_rule, *tight_rule; /* the first rule of each kind */
     Span bare;                            /* a line that is just a word, which may be the axiom */
 } Reader;
+
+size_t script_offset(const Script *script, const char *at) {
+    return clean_offset(&script->clean, at);
+}
 
 static bool is_blank(Span text) {
     return span_trimmed(text).at == span_trimmed(text).end;
@@ -244,18 +249,17 @@ static void settle_open_questions(Reader *reader) {
 }
 
 bool script_read(Script *script, const Text *source, Problems *problems) {
-    *script = (Script){0};
-    script_clean(script, source);
+    *script = (Script){.clean = clean_text(source)};
     Reader reader = {.script = script, .problems = problems};
-    for (char *start = script->clean.bytes, *end;
+    for (char *start = script->clean.text.bytes, *end;
          reader.oddities < MOST_ODDITIES && (end = strchr(start, '\n')); start = end + 1) {
         Span line = span_trimmed((Span){start, end});
         if (is_blank(line))
             continue;
         if (continues(&reader, line, line.at - start)) {
             Span *body = &script->statements[script->count - 1].right;
-            size_t gap = (size_t)(body->end - script->clean.bytes);
-            memset(script->clean.bytes + gap, ' ', (size_t)(line.at - body->end));
+            size_t gap = (size_t)(body->end - script->clean.text.bytes);
+            memset(script->clean.text.bytes + gap, ' ', (size_t)(line.at - body->end));
             body->end = tidied(line, false).end;
         } else {
             reader.last_indent = line.at - start;
@@ -274,8 +278,7 @@ void split_define(Span value, Span *name, Span *expression) {
 }
 
 void script_free(Script *script) {
-    text_free(&script->clean);
-    free(script->offsets);
+    clean_free(&script->clean);
     free(script->statements);
     *script = (Script){0};
 }

@@ -3,8 +3,8 @@
 #ifndef READ_SCRIPT_H
 #define READ_SCRIPT_H
 
+#include "clean.h"
 #include "keys.h"
-#include "source.h"
 
 /* A rule, or a key and its value. The spans lie in the script's clean text. */
 typedef struct {
@@ -15,8 +15,7 @@ typedef struct {
 } Statement;
 
 typedef struct {
-    Text clean;      /* the text in plain ASCII signs, with no comments and no double quotes */
-    size_t *offsets; /* where each byte of that, and its end, is in the source */
+    CleanText clean;
     Statement *statements;
     size_t count;
 } Script;
@@ -30,12 +29,5 @@ size_t script_offset(const Script *script, const char *at);
 
 /* Splits the value of a `define` into the name and its expression. */
 void split_define(Span value, Span *name, Span *expression);
-
-/* The first step of script_read, in clean.c. */
-void script_clean(Script *script, const Text *source);
-
-/* Where a rule's two sides meet. In arrow.c. */
-typedef enum { ARROW_NONE, ARROW_PLAIN, ARROW_EQUALS, ARROW_TIGHT_DOUBLE /* =>F */ } ArrowKind;
-ArrowKind find_arrow(Span rule, Span *arrow);
 
 #endif

@@ -91,10 +91,3 @@ char *source_neighbour(const Source *source, const char *name) {
     free(folder);
     return path;
 }
-
-unsigned source_line(const Source *source, size_t offset) {
-    unsigned line = 1;
-    for (size_t i = 0; i < offset && i < source->text.length; i++)
-        line += source->text.bytes[i] == '\n';
-    return line;
-}

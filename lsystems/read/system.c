@@ -2,6 +2,7 @@
 
 #include "limits.h"
 #include "lsystems/support/memory.h"
+#include "review.h"
 #include "values.h"
 
 #include <stdlib.h>
@@ -141,18 +142,4 @@ void system_free(System *system) {
     grammar_free(&system->grammar);
     grammar_free(&system->interpretation);
     *system = (System){0};
-}
-
-double system_angle(const System *system, char symbol) {
-    static const char symbols[] = "+-&^><";
-    const char *found = strchr(symbols, symbol == '/' ? '>' : symbol == '\\' ? '<' : symbol);
-    Key own = found ? (Key)(KEY_LEFT_ANGLE + (found - symbols)) : KEY_ANGLE;
-    return system_number(system, system_has(system, own) ? own : KEY_ANGLE);
-}
-
-bool system_uses_any(const System *system, const char *symbols) {
-    for (; *symbols; symbols++)
-        if (system->uses[(unsigned char)*symbols])
-            return true;
-    return false;
 }

@@ -25,7 +25,7 @@ void accept_decimal_commas(Script *script, Span text) {
     for (const char *comma; (comma = span_find(text, ',')) < text.end; text.at = comma + 1)
         if (comma > text.at && isdigit((unsigned char)comma[-1]) &&
             isdigit((unsigned char)comma[1]))
-            script->clean.bytes[comma - script->clean.bytes] = '.';
+            script->clean.text.bytes[comma - script->clean.text.bytes] = '.';
 }
 
 /* A plain number does without `evaluate`, which a student may not have written yet. */

@@ -3,7 +3,7 @@
 #define READ_VALUES_H
 
 #include "script.h"
-#include "system.h"
+#include "system_data.h"
 
 typedef struct {
     System *system;

@@ -3,7 +3,7 @@
 #ifndef SOLID_STAGE_H
 #define SOLID_STAGE_H
 
-#include "lsystems/draw/sketch.h"
+#include "lsystems/draw/strokes.h"
 #include "model.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef FUZZ_GROW_H
 #define FUZZ_GROW_H
 
-#include "lsystems/draw/sketch.h"
-#include "lsystems/engine/words.h"
+#include "lsystems/draw/lines.h"
+#include "lsystems/engine/forecast.h"
 #include "lsystems/support/encoding.h"
 
 static inline void grow_and_draw(System *system, Problems *problems) {

@@ -167,16 +167,16 @@ Test(agreement, tuned_and_plain_pixels) {
     const char *const fine[] = {"abop-1.24e", "abop-1.24f", "dragon", "abop-1.9a",
                                 "abop-1.8",   "seaweed3d",  "bush3d"};
     for (size_t i = 0; i < sizeof fine / sizeof *fine; i++) {
-        cr_assert_not_null(scene_of(bundle_find(fine[i], ".lsys"), GROW_PICTURE)->plant.tuned, "%s",
-                           fine[i]);
+        cr_assert_not_null(scene_of(bundle_find(fine[i], ".lsys"), GROW_PICTURE)->plant.summarised,
+                           "%s", fine[i]);
         cr_expect_lt(difference(bundle_find(fine[i], ".lsys"), 1), 0.02, "%s", fine[i]);
     }
 }
 
 Test(agreement, a_huge_curve_still_closes) {
-    const Tuned *tuned =
+    const Summarised *summarised =
         scene_of("iterations: 28\nangle: 60\naxiom: F++F++F\nF -> F-F++F-F", GROW_PICTURE)
-            ->plant.tuned;
-    cr_assert_not_null(tuned);
-    cr_assert_lt(norm(tuned->whole.motion.position), 1e-13 * tuned->whole.bounds.radius);
+            ->plant.summarised;
+    cr_assert_not_null(summarised);
+    cr_assert_lt(norm(summarised->whole.motion.position), 1e-13 * summarised->whole.bounds.radius);
 }

@@ -1,4 +1,4 @@
-#include "sketch.h"
+#include "strokes.h"
 
 #include "lsystems/support/memory.h"
 #include "palette.h"
@@ -17,51 +17,50 @@ typedef struct {
     Depths depths;
     double per_depth;
     double left, right; /* nothing outside these columns is wanted */
-} Sketcher;
+} Painter;
 
 /* Lines with no width of their own are as thick as their length allows, and thicker at the trunk.
  */
-static void choose_styles(Sketcher *sketcher) {
-    const Plant *plant = sketcher->plant;
+static void choose_styles(Painter *painter) {
+    const Plant *plant = painter->plant;
     const Drawing *drawing = &plant->drawing;
-    double step = fabs(system_number(plant->system, KEY_STEP)), scale = sketcher->look.scale;
+    double step = fabs(system_number(plant->system, KEY_STEP)), scale = painter->look.scale;
     if (drawing->segment_count) {
         const Segment *middle = &drawing->segments[drawing->segment_count / 2];
         step = norm(minus(middle->to, middle->from));
     }
-    double pixels = step * camera_scale(sketcher->camera, sketcher->camera->distance);
+    double pixels = step * camera_scale(painter->camera, painter->camera->distance);
     double base = fmax(1, fmin(2.6 * scale, 0.6 * scale + 0.09 * pixels));
-    bool branched = sketcher->depths.last > sketcher->depths.first;
-    sketcher->per_depth =
-        branched ? SHADES / (double)(sketcher->depths.last - sketcher->depths.first) : 0;
+    bool branched = painter->depths.last > painter->depths.first;
+    painter->per_depth =
+        branched ? SHADES / (double)(painter->depths.last - painter->depths.first) : 0;
     for (int i = 0; i <= SHADES; i++) {
         double trunkness = 1 - (double)i / SHADES;
-        sketcher->shades[i] = depth_colour((double)i / SHADES, sketcher->on_dark);
-        sketcher->hairlines[i] =
+        painter->shades[i] = depth_colour((double)i / SHADES, painter->on_dark);
+        painter->hairlines[i] =
             branched ? base + 1.7 * scale * trunkness * trunkness * trunkness : 1.15 * base;
     }
 }
 
 /* What is further away fades a little into the background. */
-static Rgb hazy(const Sketcher *sketcher, Rgb colour, double depth) {
-    const Camera *camera = sketcher->camera;
-    if (camera->lens.flat || sketcher->pen->wants_few_styles)
+static Rgb hazy(const Painter *painter, Rgb colour, double depth) {
+    const Camera *camera = painter->camera;
+    if (camera->lens.flat || painter->pen->wants_few_styles)
         return colour;
     double share = 40 + 130 * (depth - camera->distance) / camera->size;
-    return pixel_mix(colour,
-                     sketcher->look.background >= OPAQUE ? sketcher->look.background : PAPER,
+    return pixel_mix(colour, painter->look.background >= OPAQUE ? painter->look.background : PAPER,
                      share > 120 ? 120
                      : share > 0 ? (uint32_t)share
                                  : 0);
 }
 
-static void sketch_segment(const Sketcher *sketcher, const Segment *segment, bool faint) {
-    const Plant *plant = sketcher->plant;
-    const Camera *camera = sketcher->camera;
+static void paint_segment(const Painter *painter, const Segment *segment, bool faint) {
+    const Plant *plant = painter->plant;
+    const Camera *camera = painter->camera;
     Spot from = camera_project(camera, segment->from), to = camera_project(camera, segment->to);
-    bool few = sketcher->pen->wants_few_styles;
-    double shade = (double)(segment->depth - sketcher->depths.first) * sketcher->per_depth;
-    if (sketcher->per_depth == 0) /* a curve with no branches is coloured by height */
+    bool few = painter->pen->wants_few_styles;
+    double shade = (double)(segment->depth - painter->depths.first) * painter->per_depth;
+    if (painter->per_depth == 0) /* a curve with no branches is coloured by height */
         shade = few ? SHADES / 4.0
                     : SHADES * (0.12 + 0.76 * (segment->to.y - plant->extent.low.y) /
                                            (plant->extent.high.y - plant->extent.low.y +
@@ -71,54 +70,53 @@ static void sketch_segment(const Sketcher *sketcher, const Segment *segment, boo
         plant->width_scale > 0
             ? fabs(segment->width) * plant->width_scale *
                   camera_scale(camera, few ? camera->distance : from.depth)
-            : sketcher->hairlines[index] * (segment->width < 20 ? fabs(segment->width) : 20);
-    if ((from.x + width < sketcher->left && to.x + width < sketcher->left) ||
-        (from.x - width > sketcher->right && to.x - width > sketcher->right))
+            : painter->hairlines[index] * (segment->width < 20 ? fabs(segment->width) : 20);
+    if ((from.x + width < painter->left && to.x + width < painter->left) ||
+        (from.x - width > painter->right && to.x - width > painter->right))
         return;
-    Rgb colour = sketcher->own_colours
-                     ? numbered_colour(plant->system, segment->colour, sketcher->on_dark)
-                     : sketcher->shades[index];
-    colour = faint ? pixel_mix(colour, sketcher->look.background, 215)
-                   : hazy(sketcher, colour, from.depth);
+    Rgb colour = painter->own_colours
+                     ? numbered_colour(plant->system, segment->colour, painter->on_dark)
+                     : painter->shades[index];
+    colour = faint ? pixel_mix(colour, painter->look.background, 215)
+                   : hazy(painter, colour, from.depth);
     if (camera->lens.flat)
         from.depth = to.depth = segment->depth;
     from.depth += faint ? 1e30 : 0;
     to.depth += faint ? 1e30 : 0;
-    sketcher->pen->line(sketcher->pen, from, to, width, colour);
+    painter->pen->line(painter->pen, from, to, width, colour);
 }
 
 static bool take_line(LineSink *sink, const Line3d *line) {
-    const Sketcher *sketcher = (const Sketcher *)sink;
-    sketch_segment(sketcher,
-                   &(Segment){line->from, line->to,
-                              system_number(sketcher->plant->system, KEY_WIDTH),
-                              .depth = line->depth},
-                   false);
+    const Painter *painter = (const Painter *)sink;
+    paint_segment(painter,
+                  &(Segment){line->from, line->to, system_number(painter->plant->system, KEY_WIDTH),
+                             .depth = line->depth},
+                  false);
     return true;
 }
 
-static void sketch_shape(const Sketcher *sketcher, const Point3 *corners, Spot *spots, size_t count,
-                         int number) {
+static void paint_shape(const Painter *painter, const Point3 *corners, Spot *spots, size_t count,
+                        int number) {
     Point3 normal = {0};
     for (size_t i = 0; i < count; i++) {
-        spots[i] = camera_project(sketcher->camera, corners[i]);
-        spots[i].depth = sketcher->camera->lens.flat ? -1 : spots[i].depth;
+        spots[i] = camera_project(painter->camera, corners[i]);
+        spots[i].depth = painter->camera->lens.flat ? -1 : spots[i].depth;
         normal = plus(normal, cross(minus(corners[i], corners[0]),
                                     minus(corners[(i + 1) % count], corners[0])));
     }
     double light = fabs(dot(normalised(normal), (Point3){-0.35, 0.55, 0.76}));
-    Rgb colour = pixel_mix(0x10200c, foliage_colour(sketcher->plant->system, number),
+    Rgb colour = pixel_mix(0x10200c, foliage_colour(painter->plant->system, number),
                            170 + 12 * (light < 1 ? (uint32_t)(light * 8) : 7));
-    sketcher->pen->fill(sketcher->pen, spots, count, hazy(sketcher, colour, spots[0].depth));
+    painter->pen->fill(painter->pen, spots, count, hazy(painter, colour, spots[0].depth));
 }
 
-static void sketch_leaf(const Sketcher *sketcher, const Leaf *leaf) {
+static void paint_leaf(const Painter *painter, const Leaf *leaf) {
     static const Point2 outline[] = {{0, 0},       {0.3, 0.14}, {0.5, 0.38},  {0.42, 0.62},
                                      {0.2, 0.84},  {0, 1},      {-0.2, 0.84}, {-0.42, 0.62},
                                      {-0.5, 0.38}, {-0.3, 0.14}};
     enum { COUNT = sizeof outline / sizeof *outline };
-    const System *system = sketcher->plant->system;
-    double length = leaf->size * sketcher->plant->leaf_length,
+    const System *system = painter->plant->system;
+    double length = leaf->size * painter->plant->leaf_length,
            turn = system_number(system, KEY_LEAF_TURN) * atan(1) / 45;
     Point3 heading = normalised(leaf->heading),
            side = plus(times(cos(turn), leaf->left), times(sin(turn), cross(heading, leaf->left)));
@@ -129,25 +127,25 @@ static void sketch_leaf(const Sketcher *sketcher, const Leaf *leaf) {
             leaf->position,
             times(length, plus(times(outline[i].y, heading),
                                times(outline[i].x * system_number(system, KEY_LEAF_WIDTH), side))));
-    sketch_shape(sketcher, corners, spots, COUNT, leaf->colour);
+    paint_shape(painter, corners, spots, COUNT, leaf->colour);
 }
 
-static void sketch_stored(const Sketcher *sketcher) {
-    const Drawing *drawing = &sketcher->plant->drawing;
-    size_t limit = sketcher->look.line_limit;
+static void paint_stored(const Painter *painter) {
+    const Drawing *drawing = &painter->plant->drawing;
+    size_t limit = painter->look.line_limit;
     /* A draft of very many lines leaves most out: they would land on the same pixels. */
-    size_t stride = sketcher->look.draft ? drawing->segment_count / 125000 + 1 : 1;
+    size_t stride = painter->look.draft ? drawing->segment_count / 125000 + 1 : 1;
     for (size_t i = 0; i < drawing->segment_count; i += stride)
-        sketch_segment(sketcher, &drawing->segments[i], limit && i + 1 >= limit);
+        paint_segment(painter, &drawing->segments[i], limit && i + 1 >= limit);
     for (size_t i = 0; !limit && i < drawing->leaf_count; i++)
-        sketch_leaf(sketcher, &drawing->leaves[i]);
+        paint_leaf(painter, &drawing->leaves[i]);
     Spot *spots = NULL;
     for (size_t i = 0, room = 0; !limit && i < drawing->polygon_count; i++) {
         Polygon polygon = drawing->polygons[i];
         if (!spots || polygon.count > room)
             spots = reallocate(spots, (room = polygon.count) * sizeof *spots);
-        sketch_shape(sketcher, drawing->corners.items + polygon.first, spots, polygon.count,
-                     polygon.colour);
+        paint_shape(painter, drawing->corners.items + polygon.first, spots, polygon.count,
+                    polygon.colour);
     }
     free(spots);
 }
@@ -167,37 +165,37 @@ static bool gauge_line(LineSink *sink, const Line3d *line) {
 Depths visible_depths(const Plant *plant, const Camera *camera) {
     enum { ALWAYS_SHOWN = 8, COARSE_PIXELS = 5, LEVELS_FINER = 1 };
     long deepest = plant->figures.max_depth;
-    if (!plant->tuned || deepest <= ALWAYS_SHOWN)
+    if (!plant->summarised || deepest <= ALWAYS_SHOWN)
         return (Depths){plant->least_depth, deepest};
     DepthGauge gauge = {{gauge_line}, {deepest, 0}};
-    tuned_visit(plant->tuned, &(Sight){camera->lens, COARSE_PIXELS, 100000}, &gauge.sink);
+    summarised_visit(plant->summarised, &(Sight){camera->lens, COARSE_PIXELS, 100000}, &gauge.sink);
     long last = gauge.seen.last + LEVELS_FINER < deepest ? gauge.seen.last + LEVELS_FINER : deepest;
     return gauge.seen.first < last ? (Depths){gauge.seen.first, last} : (Depths){0, deepest};
 }
 
-bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, double detail,
-            int left, int right, Pen *pen) {
-    Sketcher sketcher = {{take_line},
-                         plant,
-                         camera,
-                         pen,
-                         look,
-                         .depths = depths,
-                         .left = left - 1,
-                         .right = right + 1,
-                         .on_dark = look.background >= OPAQUE && is_dark(look.background),
-                         .own_colours = has_own_colours(plant->system)};
-    choose_styles(&sketcher);
+bool paint_strokes(const Plant *plant, const Camera *camera, Look look, Depths depths,
+                   double detail, int left, int right, Pen *pen) {
+    Painter painter = {{take_line},
+                       plant,
+                       camera,
+                       pen,
+                       look,
+                       .depths = depths,
+                       .left = left - 1,
+                       .right = right + 1,
+                       .on_dark = look.background >= OPAQUE && is_dark(look.background),
+                       .own_colours = has_own_colours(plant->system)};
+    choose_styles(&painter);
     /* Where lines stand for things of several pixels, they have to be as wide. */
-    for (int i = 0; plant->tuned && detail > (look.draft ? 2 : 1) && i <= SHADES; i++)
-        sketcher.hairlines[i] = fmax(sketcher.hairlines[i], 1.2 * detail);
-    if (!plant->tuned) {
-        sketch_stored(&sketcher);
+    for (int i = 0; plant->summarised && detail > (look.draft ? 2 : 1) && i <= SHADES; i++)
+        painter.hairlines[i] = fmax(painter.hairlines[i], 1.2 * detail);
+    if (!plant->summarised) {
+        paint_stored(&painter);
         return true;
     }
     /* The budget is a last resort against endless work. The margin is for the width of a line. */
     double margin =
-        sketcher.hairlines[0] * fmin(20, system_number(plant->system, KEY_WIDTH)) / 2 + 1;
+        painter.hairlines[0] * fmin(20, system_number(plant->system, KEY_WIDTH)) / 2 + 1;
     Sight sight = {camera->lens, detail,
                    200000 +
                        (uint64_t)(right - left) * (uint64_t)camera->height * (look.draft ? 8 : 40)};
@@ -205,5 +203,5 @@ bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, 
     sight.lens.x_min += left - margin;
     sight.lens.y_min -= margin;
     sight.lens.y_max += margin;
-    return tuned_visit(plant->tuned, &sight, &sketcher.sink) == STATUS_OK;
+    return summarised_visit(plant->summarised, &sight, &painter.sink) == STATUS_OK;
 }

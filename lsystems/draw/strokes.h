@@ -1,7 +1,7 @@
 /* Turns a plant into coloured strokes and shapes on the screen. Pixels and SVG are both made of
  * these. */
-#ifndef DRAW_SKETCH_H
-#define DRAW_SKETCH_H
+#ifndef DRAW_STROKES_H
+#define DRAW_STROKES_H
 
 #include "camera.h"
 #include "canvas.h"
@@ -30,13 +30,9 @@ typedef struct {
 /* All of the plant's, unless most are too fine to be seen: then those that can be. */
 Depths visible_depths(const Plant *plant, const Camera *camera);
 
-/* Sketches what lies between the columns `left` and `right`. With a tuned plant, `detail` is the
+/* Paints what lies between the columns `left` and `right`. With a summarised plant, `detail` is the
  * radius in pixels below which things are not opened. False: that was too much work. */
-bool sketch(const Plant *plant, const Camera *camera, Look look, Depths depths, double detail,
-            int left, int right, Pen *pen);
-
-/* Draws the plant on the whole canvas, which has the camera's size. In lines.c. */
-bool draw_lines(const Plant *plant, const Camera *camera, Look look, Canvas *canvas,
-                Problems *problems);
+bool paint_strokes(const Plant *plant, const Camera *camera, Look look, Depths depths,
+                   double detail, int left, int right, Pen *pen);
 
 #endif

@@ -1,4 +1,4 @@
-#include "room.h"
+#include "reserve.h"
 
 #include <math.h>
 #include <sys/mman.h>
@@ -15,7 +15,7 @@ static void prefer_huge_pages(char *block, size_t bytes) {
 #endif
 }
 
-void reuse_for_next(Word *older, const Word *word) {
+void reserve_next_generation(Word *older, const Word *word) {
     double count = (double)word->count, growth = 1.01 * count / fmax((double)older->count, 1);
     older->count = older->number_count = 0;
     if (word->count < LARGE_WORD)

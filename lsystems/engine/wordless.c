@@ -1,6 +1,8 @@
-#include "tuned.h"
+#include "wordless.h"
 
+#include "brackets.h"
 #include "exercises.h"
+#include "forecast.h"
 #include "lab/trees/trees.h"
 #include "turtles.h"
 #include "words.h"
@@ -115,34 +117,37 @@ bool stream_all_lines(const System *system, LineSink *sink) {
     return status == STATUS_OK;
 }
 
-Tuned *tuned_new(const System *system) {
-    Tuned *tuned = malloc(sizeof *tuned);
-    if (!tuned)
+Summarised *summarised_new(const System *system) {
+    Summarised *summarised = malloc(sizeof *summarised);
+    if (!summarised)
         return NULL;
-    *tuned = (Tuned){system, .start = pose_of(turtle_settings(system).start),
-                     .levels = calloc(system->generations + 1, sizeof(Summaries))};
-    fill_table(system, &tuned->table);
-    if (!tuned->levels ||
-        !summarise_levels(&system->rules, &tuned->table, system->generations, tuned->levels) ||
-        !summarise(system->axiom_text, &tuned->levels[system->generations], &tuned->whole)) {
-        tuned_free(tuned);
+    *summarised = (Summarised){system, .start = pose_of(turtle_settings(system).start),
+                               .levels = calloc(system->generations + 1, sizeof(Summaries))};
+    fill_table(system, &summarised->table);
+    if (!summarised->levels ||
+        !summarise_levels(&system->rules, &summarised->table, system->generations,
+                          summarised->levels) ||
+        !summarise(system->axiom_text, &summarised->levels[system->generations],
+                   &summarised->whole)) {
+        summarised_free(summarised);
         return NULL;
     }
-    tuned->whole.bounds.centre = pose_point(&tuned->start, tuned->whole.bounds.centre);
-    return tuned;
+    summarised->whole.bounds.centre =
+        pose_point(&summarised->start, summarised->whole.bounds.centre);
+    return summarised;
 }
 
-void tuned_free(Tuned *tuned) {
-    if (tuned)
-        free(tuned->levels);
-    free(tuned);
+void summarised_free(Summarised *summarised) {
+    if (summarised)
+        free(summarised->levels);
+    free(summarised);
 }
 
-Status tuned_visit(const Tuned *tuned, Sight *sight, LineSink *sink) {
-    const System *system = tuned->system;
-    Walker walker = {&tuned->table, sink, tuned->start, {0}};
+Status summarised_visit(const Summarised *summarised, Sight *sight, LineSink *sink) {
+    const System *system = summarised->system;
+    Walker walker = {&summarised->table, sink, summarised->start, {0}};
     Status status = visible_lines(system->axiom_text, &system->rules, system->generations,
-                                  tuned->levels, sight, &walker);
+                                  summarised->levels, sight, &walker);
     free(walker.stack.items);
     return status;
 }

@@ -1,6 +1,6 @@
 /* The `speed` set at work: a simple system's figures and lines, with no word in memory. */
-#ifndef ENGINE_TUNED_H
-#define ENGINE_TUNED_H
+#ifndef ENGINE_WORDLESS_H
+#define ENGINE_WORDLESS_H
 
 #include "lab/speed/speed.h"
 #include "lsystems/read/system.h"
@@ -28,13 +28,13 @@ typedef struct {
     Pose start;
     Summaries *levels;
     Summary whole; /* its bounds are in the world */
-} Tuned;
+} Summarised;
 
 /* NULL when memory runs out. */
-Tuned *tuned_new(const System *system);
-void tuned_free(Tuned *tuned);
+Summarised *summarised_new(const System *system);
+void summarised_free(Summarised *summarised);
 
 /* Hands `sink` the lines that can be seen. Several threads may do so at once. */
-Status tuned_visit(const Tuned *tuned, Sight *sight, LineSink *sink);
+Status summarised_visit(const Summarised *summarised, Sight *sight, LineSink *sink);
 
 #endif

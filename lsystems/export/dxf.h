@@ -1,0 +1,9 @@
+/* DXF R12. */
+#ifndef EXPORT_DXF_H
+#define EXPORT_DXF_H
+
+#include "output.h"
+
+bool write_dxf(const Scene *scene, const Plant *lines, FILE *file, Output *output);
+
+#endif

@@ -1,0 +1,9 @@
+/* Binary glTF 2.0. */
+#ifndef EXPORT_GLB_H
+#define EXPORT_GLB_H
+
+#include "output.h"
+
+bool write_glb(const Model *model, FILE *file, Output *output);
+
+#endif

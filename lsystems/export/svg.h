@@ -1,0 +1,9 @@
+/* SVG for screens and pen plotters. */
+#ifndef EXPORT_SVG_H
+#define EXPORT_SVG_H
+
+#include "output.h"
+
+bool write_svg(const Scene *scene, const Shot *shot, FILE *file, Output *output);
+
+#endif
