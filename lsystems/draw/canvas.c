@@ -1,7 +1,5 @@
 #include "canvas.h"
 
-#include "lsystems/read/limits.h"
-
 #include <png.h>
 #include <stdlib.h>
 
@@ -45,28 +43,4 @@ bool png_encode(const Canvas *canvas, Text *out) {
     free(bytes);
     free(file);
     return encoded;
-}
-
-bool png_load(const char *path, Canvas *canvas, Text *error) {
-    png_image image = {.version = PNG_IMAGE_VERSION};
-    bool read = png_image_begin_read_from_file(&image, path);
-    if (read && (image.width > MAX_IMAGE_SIDE || image.height > MAX_IMAGE_SIDE ||
-                 !canvas_resize(canvas, (int)image.width, (int)image.height))) {
-        text_printf(error, "it is %u x %u pixels, and the limit is %d a side", image.width,
-                    image.height, MAX_IMAGE_SIDE);
-        png_image_free(&image);
-        return false;
-    }
-    image.format = PNG_FORMAT_RGBA;
-    image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB; /* or libpng takes a 16-bit file to be linear */
-    if (!read || !canvas->pixels || !png_image_finish_read(&image, NULL, canvas->pixels, 0, NULL)) {
-        text_add(error, image.message);
-        return false;
-    }
-    for (size_t i = 0; i < (size_t)image.width * image.height; i++) {
-        const unsigned char *bytes = (const unsigned char *)&canvas->pixels[i];
-        canvas->pixels[i] =
-            (Pixel)bytes[3] << 24 | (Pixel)bytes[0] << 16 | (Pixel)bytes[1] << 8 | bytes[2];
-    }
-    return true;
 }

@@ -30,7 +30,4 @@ static inline Pixel pixel_mix(Pixel under, Pixel over, uint32_t share) {
 /* Appends a PNG file to `out`. False: out of memory. */
 bool png_encode(const Canvas *canvas, Text *out);
 
-/* On failure says why in `error`. */
-bool png_load(const char *path, Canvas *canvas, Text *error);
-
 #endif

@@ -6,11 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *bundle_find(const char *name, const char *suffix) {
+const BundledFile *bundle_file(const char *name, const char *suffix) {
     for (const BundledFile *file = BUNDLE; file->name; file++)
         if (starts_with(file->name, name) && equal(file->name + strlen(name), suffix))
-            return file->contents;
+            return file;
     return NULL;
+}
+
+const char *bundle_find(const char *name, const char *suffix) {
+    const BundledFile *file = bundle_file(name, suffix);
+    return file ? file->contents : NULL;
 }
 
 List example_names(void) {

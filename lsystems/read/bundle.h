@@ -6,10 +6,14 @@
 
 typedef struct {
     const char *name, *contents;
+    size_t length; /* an image may hold NULs */
 } BundledFile;
 
 /* Ends with a NULL name. */
 extern const BundledFile BUNDLE[];
+
+/* NULL if there is none. */
+const BundledFile *bundle_file(const char *name, const char *suffix);
 
 /* The contents of `name` + `suffix`, or NULL. */
 const char *bundle_find(const char *name, const char *suffix);

@@ -15,7 +15,8 @@ enum {
     MAX_SOLID_LINES = 1500000, /* after subdividing */
     MAX_VERTICES = 12000000,
     MAX_TREES = 2000,
-    MAX_IMAGE_SIDE = 8192
+    MAX_IMAGE_SIDE = 8192,
+    MAX_IMAGE_BYTES = 512 << 20
 };
 
 #endif

@@ -1,5 +1,6 @@
 #include "parts.h"
 
+#include "lsystems/draw/image.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/memory.h"
@@ -32,9 +33,9 @@ Part *part_for(Model *model, Surface surface, Rgb colour, const char *image_path
 
 bool load_image(const char *path, Canvas *image, size_t offset, Problems *problems) {
     Text cause = {0};
-    bool loaded = png_load(path, image, &cause) ||
-                  report_error(problems, offset, "cannot read the PNG image %s: %s", path,
-                               text_string(&cause));
+    bool loaded =
+        image_load(path, image, &cause) ||
+        report_error(problems, offset, "cannot read the image %s: %s", path, text_string(&cause));
     text_free(&cause);
     return loaded;
 }

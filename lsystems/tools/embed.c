@@ -19,7 +19,7 @@ static bool add_file(Text *code, const char *path) {
                             : "%c",
                         byte);
     }
-    text_add(code, "\"},\n");
+    text_printf(code, "\", %zu},\n", contents.length);
     text_free(&contents);
     return read;
 }

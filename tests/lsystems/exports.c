@@ -1,6 +1,7 @@
 /* Each format is opened by someone else's reader. */
 #include "systems.h"
 
+#include "lsystems/draw/image.h"
 #include "lsystems/draw/palette.h"
 #include "lsystems/read/bundle.h"
 
@@ -10,7 +11,7 @@ static const char LEAFY[] = "name: <Tom> & \"Jerry\"\nleaf: L\nleaf_size: 0.5\nt
 static Canvas load(const char *name) {
     Canvas canvas = {0};
     Text error = {0};
-    cr_assert(png_load(scratch("%s", name), &canvas, &error), "%s", error.bytes);
+    cr_assert(image_load(scratch("%s", name), &canvas, &error), "%s", error.bytes);
     return canvas;
 }
 
@@ -173,7 +174,7 @@ Test(exports, own_images) {
     assert_contains(
         shell("head -c 90 in/photo.png > in/cut && mv in/cut in/photo.png; lsystems check in/t")
             .err,
-        "in/t:2:13: cannot read the PNG image in/photo.png");
+        "in/t:2:13: cannot read the image in/photo.png");
     assert_contains(shell("rm in/photo.png; lsystems export in/t -o t.glb").err, "No such file");
 }
 
