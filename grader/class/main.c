@@ -64,7 +64,8 @@ static void show_summary(const Run *run) {
     const char *folder = run->options->output, *slash = ends_with(folder, "/") ? "" : "/";
     printf("Graded %zu of %zu (%zu unchanged). Median %s, mean %s, of %s.\n", tally->graded,
            tally->uploads, tally->remembered, points_text(tally_median(tally)).text,
-           points_text(tally_mean(tally)).text, points_text(material_maximum(&run->material)).text);
+           points_text(tally_mean(tally)).text,
+           points_text(assignment_maximum(&run->assignment)).text);
     if (tally->flagged)
         printf("Rows that need a person: %zu. The class page says why.\n", tally->flagged);
     show_people("No upload:", run->notes.no_upload);
@@ -88,7 +89,7 @@ static bool grade(Run *run, Text *error) {
         return false;
     for (size_t i = 0; i < run->notes.warnings.count; i++)
         say(stderr, "Warning: %s\n", run->notes.warnings.items[i]);
-    fprintf(stderr, "Grading (sandbox: %s).\n", containment_name(run->rig.sandbox.containment));
+    fprintf(stderr, "Grading (sandbox: %s).\n", containment_name(run->tests.sandbox.containment));
     Progress progress = {run, seconds_now(), seconds_now()};
     pool_run(&(Pool){count, run->options->jobs, grade_one, show_progress, &progress});
     if (!run_publish(run, error))

@@ -86,7 +86,7 @@ static const char *read_option(Options *options, int letter, const char *value) 
     case 'o': options->output = value; return NULL;
     case 'w': options->worksheet = value; return NULL;
     case 'c': options->course = value; return NULL;
-    case 'm': options->material = value; return NULL;
+    case 'm': options->checkout = value; return NULL;
     case 'C': options->cache = value; return NULL;
     case 'g': options->gradescope = value; return NULL;
     case 'h': options->action = ACTION_HELP; return NULL;

@@ -10,7 +10,7 @@ typedef enum { ACTION_GRADE, ACTION_HELP, ACTION_VERSION } Action;
 typedef struct {
     Action action;
     const char *input, *output;
-    const char *worksheet, *course, *material, *cache, *gradescope;
+    const char *worksheet, *course, *checkout, *cache, *gradescope;
     const char *headings[COLUMN_COUNT];
     Layout layout;
     Containment containment;

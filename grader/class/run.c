@@ -2,6 +2,7 @@
 
 #include "json.h"
 #include "lsystems/support/files.h"
+#include "marking/self_check.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 #include <sys/stat.h>
 
 Run run_start(const Options *options, const char *program) {
-    return (Run){.options = options, .program = program, .desk.lock = -1};
+    return (Run){.options = options, .program = program, .results.lock = -1};
 }
 
 static bool input_exists(const char *input, Text *error) {
@@ -36,29 +37,30 @@ static bool is_apart(const char *input, const char *results, Text *error) {
 bool run_read(Run *run, Text *error) {
     const Options *options = run->options;
     if (!input_exists(options->input, error) ||
-        !material_open(&run->material, run->program, options->material, options->course, error) ||
+        !assignment_open(&run->assignment, run->program, options->checkout, options->course,
+                         error) ||
         (options->worksheet && !worksheet_read(&run->worksheet, options->worksheet,
-                                               options->headings, &run->material, error)) ||
-        !desk_open(&run->desk, options->output, error) ||
-        !is_apart(options->input, run->desk.folder, error))
+                                               options->headings, &run->assignment, error)) ||
+        !results_folder_open(&run->results, options->output, error) ||
+        !is_apart(options->input, run->results.path, error))
         return false;
-    DownloadSource source = {options->input, options->layout, run->desk.scratch, run->desk.folder,
-                             &run->material.catalog};
+    DownloadSource source = {options->input, options->layout, run->results.scratch,
+                             run->results.path, &run->assignment.catalog};
     if (!download_open(&run->download, &source, error))
         return false;
     if (options->worksheet)
-        worksheet_match(&run->worksheet, &run->download, &run->material.course);
+        worksheet_match(&run->worksheet, &run->download, &run->assignment.course);
     run->notes = (ClassNotes){
         {0}, &run->worksheet.no_upload, &run->worksheet.no_row, &run->download.ignored};
     return true;
 }
 
 static void add_warnings(Run *run) {
-    const Course *course = &run->material.course;
-    const Toolchain *tools = &run->rig.builder.tools;
+    const Course *course = &run->assignment.course;
+    const Toolchain *tools = &run->tests.builder.tools;
     const Worksheet *worksheet = run->options->worksheet ? &run->worksheet : NULL;
     List *warnings = &run->notes.warnings;
-    if (run->rig.sandbox.containment == CONTAIN_NONE)
+    if (run->tests.sandbox.containment == CONTAIN_NONE)
         remark(warnings, "Students' code ran with no sandbox.");
     if (!tools->finds_leaks)
         remark(warnings,
@@ -83,22 +85,23 @@ static void add_warnings(Run *run) {
 
 bool run_prepare(Run *run, Text *error) {
     const Options *options = run->options;
-    RigOptions wanted = {options->cache ? options->cache : run->desk.cache,
-                         run->program,
-                         options->jobs,
-                         options->containment,
-                         {0}};
+    ClassTestsOptions wanted = {options->cache ? options->cache : run->results.cache,
+                                run->program,
+                                options->jobs,
+                                options->containment,
+                                {0}};
     if (!make_private_folder(wanted.cache)) {
         text_printf(error, "Cannot make %s: %s\n", wanted.cache, strerror(errno));
         return false;
     }
-    list_add(&wanted.private_files, run->desk.folder);
+    list_add(&wanted.private_files, run->results.path);
     if (options->layout != LAYOUT_ONE)
         list_add(&wanted.private_files, options->input);
     if (options->worksheet)
         list_add(&wanted.private_files, options->worksheet);
     mode_t usual = umask(022); /* the sandbox's user must be able to read its box */
-    bool ready = rig_open(&run->rig, &run->material, &wanted, error);
+    bool ready = class_tests_open(&run->tests, &run->assignment, &wanted, error) &&
+                 solutions_pass(&run->tests, error);
     umask(usual);
     list_free(&wanted.private_files);
     if (ready)
@@ -107,15 +110,15 @@ bool run_prepare(Run *run, Text *error) {
 }
 
 static char *record_path(const Run *run, size_t upload) {
-    return format("%s/record-%zu", run->desk.scratch, upload);
+    return format("%s/record-%zu", run->results.scratch, upload);
 }
 
 void run_grade(Run *run, size_t upload) {
     umask(022);
     char *sources =
-        format("%s/sources/%s", run->desk.draft, run->download.uploads[upload].folder_name);
+        format("%s/sources/%s", run->results.draft, run->download.uploads[upload].folder_name);
     char *path = record_path(run, upload);
-    Record record = record_make(&run->rig, &run->download.uploads[upload], sources);
+    Record record = record_make(&run->tests, &run->download.uploads[upload], sources);
     record_save(&record, path);
     record_free(&record);
     free(path);
@@ -124,13 +127,13 @@ void run_grade(Run *run, size_t upload) {
 
 bool run_publish(Run *run, Text *error) {
     const Options *options = run->options;
-    Results results = {run->desk.draft, &run->material, &run->notes,
+    Results results = {run->results.draft, &run->assignment, &run->notes,
                        options->worksheet ? &run->worksheet : NULL,
                        .for_moodle = run->download.layout == LAYOUT_MOODLE};
     results_start(&results);
     for (size_t i = 0; i < run->download.count; i++) {
         char *path = record_path(run, i);
-        Record record = record_load(&run->material, &run->download.uploads[i], path);
+        Record record = record_load(&run->assignment, &run->download.uploads[i], path);
         results_add(&results, &record);
         if (options->gradescope &&
             !json_save(options->gradescope, gradescope_results(&record), JSON_FOR_PEOPLE))
@@ -142,15 +145,15 @@ bool run_publish(Run *run, Text *error) {
         text_printf(error, "Cannot write the results in %s: %s\n", options->output,
                     strerror(errno));
     run->tally = results.tally;
-    return !error->length && desk_publish(&run->desk, error);
+    return !error->length && results_folder_publish(&run->results, error);
 }
 
 void run_free(Run *run) {
     tally_free(&run->tally);
     list_free(&run->notes.warnings);
-    rig_close(&run->rig);
+    class_tests_close(&run->tests);
     download_free(&run->download);
-    desk_close(&run->desk);
+    results_folder_close(&run->results);
     worksheet_free(&run->worksheet);
-    material_free(&run->material);
+    assignment_free(&run->assignment);
 }

@@ -4,17 +4,17 @@
 #define CLASS_RUN_H
 
 #include "options.h"
-#include "output/desk.h"
 #include "output/results.h"
+#include "output/results_folder.h"
 
 typedef struct {
     const Options *options;
     const char *program;
-    Material material;
+    Assignment assignment;
     Worksheet worksheet;
-    Desk desk;
+    ResultsFolder results;
     Download download;
-    Rig rig;
+    ClassTests tests;
     ClassNotes notes;
     Tally tally;
 } Run;

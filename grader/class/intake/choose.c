@@ -1,5 +1,4 @@
-/* Picks the file for each exercise when an upload has none, one or several that could be it. */
-#include "submission.h"
+#include "choose.h"
 
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
@@ -25,8 +24,8 @@ static bool in_other_set(const Catalog *catalog, const Source *source, const Exe
     return false;
 }
 
-static Candidate consider(const Material *material, const Source *source) {
-    const Catalog *catalog = &material->catalog;
+static Candidate consider(const Assignment *assignment, const Source *source) {
+    const Catalog *catalog = &assignment->catalog;
     const Exercise *exercise =
         source->name.kind == 'c' ? catalog_find(catalog, source->name.stem) : NULL;
     if (!exercise || in_other_set(catalog, source, exercise->set))
@@ -57,14 +56,14 @@ static bool is_better(const Candidate *a, const Candidate *b) {
 static void choose_one(Submission *submission, const Exercise *exercise,
                        const Candidate *candidates, bool *own) {
     const Candidate *best = NULL;
-    for (size_t i = 0; i < submission->haul.count; i++)
+    for (size_t i = 0; i < submission->found.count; i++)
         if (candidates[i].exercise == exercise && (!best || is_better(&candidates[i], best)))
             best = &candidates[i];
     if (!best)
         return;
     submission_place(submission, format("%s/%s.c", exercise->set->name, exercise->name),
                      best->source);
-    for (size_t i = 0; i < submission->haul.count; i++) {
+    for (size_t i = 0; i < submission->found.count; i++) {
         const Candidate *other = &candidates[i];
         if (other->exercise != exercise)
             continue;
@@ -89,8 +88,8 @@ static void count_neighbours(Candidate *candidates, size_t count) {
 /* A file such as derivation_final.c may be the answer, but only a person can tell. */
 static void note_near_misses(Submission *submission, const Exercise *exercise, const bool *own) {
     char *path = format("%s/%s.c", exercise->set->name, exercise->name);
-    for (size_t i = 0; !submission_at(submission, path) && i < submission->haul.count; i++) {
-        const Source *source = &submission->haul.sources[i];
+    for (size_t i = 0; !submission_at(submission, path) && i < submission->found.count; i++) {
+        const Source *source = &submission->found.sources[i];
         if (own[i] && source->name.kind == 'c' && strstr(source->name.stem, exercise->name))
             remark(&submission->remarks.concerns, "There is no %s.c, but there is %s.",
                    exercise->name, source->path);
@@ -98,22 +97,22 @@ static void note_near_misses(Submission *submission, const Exercise *exercise, c
     free(path);
 }
 
-void choose_answers(Submission *submission, const Material *material, bool *own) {
-    const Haul *haul = &submission->haul;
-    Candidate *candidates = allocate(haul->count, sizeof *candidates);
-    for (size_t i = 0; i < haul->count; i++) {
-        Candidate candidate = own[i] ? consider(material, &haul->sources[i]) : (Candidate){0};
+void choose_answers(Submission *submission, const Assignment *assignment, bool *own) {
+    const SourceList *found = &submission->found;
+    Candidate *candidates = allocate(found->count, sizeof *candidates);
+    for (size_t i = 0; i < found->count; i++) {
+        Candidate candidate = own[i] ? consider(assignment, &found->sources[i]) : (Candidate){0};
         if (!candidate.exercise)
             continue;
         own[i] = false;
-        if (!stub_is_untouched(material->root, candidate.exercise,
+        if (!stub_is_untouched(assignment->root, candidate.exercise,
                                text_string(&candidate.source->contents)))
             candidates[i] = candidate;
     }
-    count_neighbours(candidates, haul->count);
-    for (size_t i = 0; i < material->catalog.count; i++) {
-        const Exercise *exercise = &material->catalog.exercises[i];
-        if (material_uses_set(material, exercise->set))
+    count_neighbours(candidates, found->count);
+    for (size_t i = 0; i < assignment->catalog.count; i++) {
+        const Exercise *exercise = &assignment->catalog.exercises[i];
+        if (assignment_uses_set(assignment, exercise->set))
             choose_one(submission, exercise, candidates, own);
         if (exercise->graded)
             note_near_misses(submission, exercise, own);

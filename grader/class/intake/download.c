@@ -1,5 +1,6 @@
 #include "download.h"
 
+#include "layout.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "unpack.h"

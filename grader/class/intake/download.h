@@ -2,9 +2,9 @@
 #ifndef INTAKE_DOWNLOAD_H
 #define INTAKE_DOWNLOAD_H
 
+#include "grader/class/remarks.h"
 #include "grader/core/catalog.h"
 #include "names.h"
-#include "remarks.h"
 
 #include <stdint.h>
 
@@ -46,11 +46,5 @@ typedef struct {
 /* On failure says why in `error`. Free `download` in both cases. */
 bool download_open(Download *download, const DownloadSource *source, Text *error);
 void download_free(Download *download);
-
-/* The layout that `paths` have. Those of folders end in a slash. In layout.c. */
-Layout layout_detect(const List *paths, const Catalog *catalog, bool in_archive);
-
-/* Whether a file beside the uploads is the instructor's, such as a worksheet. In layout.c. */
-bool is_paperwork(const char *path);
 
 #endif

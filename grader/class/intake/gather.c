@@ -14,22 +14,22 @@
 enum { MEGABYTE = 1 << 20, MOST_OTHERS = 5 };
 
 typedef struct {
-    Haul haul;
+    SourceList found;
     Remarks *remarks;
     uint64_t entries, unpacked, source_bytes;
 } Gathering;
 
 static void cap(Gathering *gathering, bool exceeded, int most, const char *what) {
-    if (exceeded && !gathering->haul.refused)
+    if (exceeded && !gathering->found.refused)
         remark(&gathering->remarks->concerns, "Not graded: the upload has more than %d %s.", most,
                what);
-    gathering->haul.refused |= exceeded;
+    gathering->found.refused |= exceeded;
 }
 
 static void cannot_read(Gathering *gathering, const char *name) {
     remark(&gathering->remarks->concerns, "Not graded: %s cannot be read here: %s.",
            *name ? name : "the upload", strerror(errno));
-    gathering->haul.refused = true;
+    gathering->found.refused = true;
 }
 
 /* A compiler takes any 8-bit encoding, and converting one would change its character constants. */
@@ -47,15 +47,15 @@ static void make_readable(Source *source, const Text *bytes) {
 }
 
 static void add_source(Gathering *gathering, const char *path, const Text *bytes) {
-    Haul *haul = &gathering->haul;
+    SourceList *found = &gathering->found;
     Source source = {.path = copy_string(path),
                      .folder = copy_bytes(path, (size_t)(path_name(path) - path))};
     source_name_parse(&source.name, path);
     make_readable(&source, bytes);
-    haul->sources = make_room(haul->sources, haul->count, sizeof source);
-    haul->sources[haul->count++] = source;
+    found->sources = make_room(found->sources, found->count, sizeof source);
+    found->sources[found->count++] = source;
     gathering->source_bytes += bytes->length;
-    cap(gathering, haul->count > MOST_SOURCES, MOST_SOURCES, "source files");
+    cap(gathering, found->count > MOST_SOURCES, MOST_SOURCES, "source files");
     cap(gathering, gathering->source_bytes > (uint64_t)MOST_SOURCES_MEGABYTES * MEGABYTE,
         MOST_SOURCES_MEGABYTES, "MB of source files");
 }
@@ -69,8 +69,8 @@ static bool is_source_name(const char *path) {
 }
 
 static void note_other(Gathering *gathering, const char *path) {
-    if (gathering->haul.others.count < MOST_OTHERS)
-        list_add(&gathering->haul.others, path_name(path));
+    if (gathering->found.others.count < MOST_OTHERS)
+        list_add(&gathering->found.others, path_name(path));
 }
 
 static void note_link(Gathering *gathering, const char *path) {
@@ -93,7 +93,7 @@ static bool count_entry(Gathering *gathering, uint64_t size) {
     cap(gathering, ++gathering->entries > MOST_ENTRIES, MOST_ENTRIES, "files");
     cap(gathering, size > most || gathering->unpacked > most, MOST_UNPACKED_MEGABYTES,
         "MB unpacked");
-    return !gathering->haul.refused;
+    return !gathering->found.refused;
 }
 
 /* The cap on one source file, or on one archive. */
@@ -128,7 +128,7 @@ static void read_entry(Gathering *gathering, Archive *archive, const char *path,
 /* Ends the archive. A file with any name is tried as one, but only one named so can be damaged. */
 static void read_archive(Gathering *gathering, Archive *archive, const char *name, int depth) {
     cap(gathering, depth > DEEPEST_NESTING, DEEPEST_NESTING, "levels of archives in archives");
-    while (!gathering->haul.refused && archive_next(archive) &&
+    while (!gathering->found.refused && archive_next(archive) &&
            count_entry(gathering, archive->size)) {
         char *path = format("%s/%s", name, archive->path);
         if (archive->kind == ENTRY_FILE && !is_litter(archive->path))
@@ -196,23 +196,23 @@ static int compare_sources(const void *first, const void *second) {
     return order ? order : strcmp(text_string(&a->contents), text_string(&b->contents));
 }
 
-Haul gather(const Upload *upload, Remarks *remarks) {
-    Gathering gathering = {.haul.refused = upload->refused, .remarks = remarks};
+SourceList gather(const Upload *upload, Remarks *remarks) {
+    Gathering gathering = {.found.refused = upload->refused, .remarks = remarks};
     list_add_all(&remarks->concerns, &upload->concerns);
     for (size_t i = 0; i < upload->paths.count; i++)
         read_path(&gathering, upload->paths.items[i], upload->names.items[i], true);
-    if (gathering.haul.count)
-        qsort(gathering.haul.sources, gathering.haul.count, sizeof(Source), compare_sources);
-    return gathering.haul;
+    if (gathering.found.count)
+        qsort(gathering.found.sources, gathering.found.count, sizeof(Source), compare_sources);
+    return gathering.found;
 }
 
-void haul_free(Haul *haul) {
-    for (size_t i = 0; i < haul->count; i++) {
-        free(haul->sources[i].path);
-        free(haul->sources[i].folder);
-        free(haul->sources[i].name.stem);
-        text_free(&haul->sources[i].contents);
+void source_list_free(SourceList *found) {
+    for (size_t i = 0; i < found->count; i++) {
+        free(found->sources[i].path);
+        free(found->sources[i].folder);
+        free(found->sources[i].name.stem);
+        text_free(&found->sources[i].contents);
     }
-    free(haul->sources);
-    list_free(&haul->others);
+    free(found->sources);
+    list_free(&found->others);
 }

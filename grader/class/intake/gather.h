@@ -17,9 +17,9 @@ typedef struct {
     size_t count;
     List others;  /* the names of some files that are no sources */
     bool refused; /* over a cap, or not readable here: it must not be graded */
-} Haul;
+} SourceList;
 
-Haul gather(const Upload *upload, Remarks *remarks);
-void haul_free(Haul *haul);
+SourceList gather(const Upload *upload, Remarks *remarks);
+void source_list_free(SourceList *found);
 
 #endif

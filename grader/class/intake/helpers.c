@@ -1,5 +1,4 @@
-/* A student's own files besides the answers. */
-#include "submission.h"
+#include "helpers.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -33,7 +32,7 @@ static char *join_within(const char *folder, const char *relative) {
 
 /* The file that an #include means: the one at that path, whatever its case, else the last copy of
  * that name, in the includer's folder if there is one. */
-static const Source *find_included(const Haul *haul, const bool *own, const Source *includer,
+static const Source *find_included(const SourceList *found, const bool *own, const Source *includer,
                                    const char *written) {
     SourceName wanted;
     if (!source_name_parse(&wanted, written))
@@ -41,8 +40,8 @@ static const Source *find_included(const Haul *haul, const bool *own, const Sour
     char *path = join_within(includer->folder, written);
     const Source *best = NULL;
     unsigned best_rank = 0;
-    for (size_t i = 0; i < haul->count; i++) {
-        const Source *source = &haul->sources[i];
+    for (size_t i = 0; i < found->count; i++) {
+        const Source *source = &found->sources[i];
         if (!own[i] || source->name.kind != wanted.kind ||
             strcasecmp(source->name.stem, wanted.stem) != 0)
             continue;
@@ -58,9 +57,9 @@ static const Source *find_included(const Haul *haul, const bool *own, const Sour
 }
 
 /* Whether a file may be written there: not over, in or under another, or among the given ones. */
-static bool is_free(const Submission *submission, const Material *material, const char *path) {
+static bool is_free(const Submission *submission, const Assignment *assignment, const char *path) {
     bool vacant = strlen(path) < LONGEST_PATH && !starts_with(path, "given/") &&
-                  !list_has(&material->given, path) && !strstr(path, ".h/");
+                  !list_has(&assignment->given, path) && !strstr(path, ".h/");
     for (size_t i = 0; vacant && i < submission->count; i++) {
         const char *other = submission->files[i].path;
         size_t shorter = strlen(other) < strlen(path) ? strlen(other) : strlen(path);
@@ -72,7 +71,7 @@ static bool is_free(const Submission *submission, const Material *material, cons
     return vacant;
 }
 
-static void add_included(Submission *submission, const Material *material, const bool *own,
+static void add_included(Submission *submission, const Assignment *assignment, const bool *own,
                          PlacedFile includer, size_t most) {
     char *folder = copy_bytes(includer.path, (size_t)(path_name(includer.path) - includer.path));
     const char *at = text_string(&includer.source->contents);
@@ -83,10 +82,10 @@ static void add_included(Submission *submission, const Material *material, const
             continue;
         char *written = copy_bytes(at + 1, strcspn(at + 1, "\">\n"));
         char *path = join_within(folder, written);
-        const Source *source = find_included(&submission->haul, own, includer.source, written);
+        const Source *source = find_included(&submission->found, own, includer.source, written);
         bool beside = source && equal(source->folder, includer.source->folder);
         if (path && source && (*at == '"' || beside) && submission->count < most &&
-            is_free(submission, material, path))
+            is_free(submission, assignment, path))
             submission_place(submission, path, source);
         else
             free(path);
@@ -104,12 +103,12 @@ static const PlacedFile *answer_beside(const Submission *submission, size_t answ
     return NULL;
 }
 
-static void add_c_file(Submission *submission, const Material *material, const Source *source,
+static void add_c_file(Submission *submission, const Assignment *assignment, const Source *source,
                        const PlacedFile *answer) {
     const char *name = path_name(source->path);
     char *stem = copy_bytes(name, (size_t)(strrchr(name, '.') - name)), *safe = safe_name(stem);
     char *set = path_folder(answer->path), *path = format("%s/%s.c", set, safe);
-    if (!is_free(submission, material, path)) {
+    if (!is_free(submission, assignment, path)) {
         free(path);
         path = format("%s/%s.%zu.c", set, safe, submission->count);
     }
@@ -119,21 +118,21 @@ static void add_c_file(Submission *submission, const Material *material, const S
     free(stem);
 }
 
-void add_helpers(Submission *submission, const Material *material, const bool *own) {
+void add_helpers(Submission *submission, const Assignment *assignment, const bool *own) {
     size_t answers = submission->count, most = answers + MOST_HELPERS;
-    for (size_t i = 0; i < submission->haul.count && submission->count < most; i++) {
-        const Source *source = &submission->haul.sources[i];
+    for (size_t i = 0; i < submission->found.count && submission->count < most; i++) {
+        const Source *source = &submission->found.sources[i];
         if (!own[i] || source->name.kind != 'c')
             continue;
         const PlacedFile *answer = answer_beside(submission, answers, source);
         if (answer)
-            add_c_file(submission, material, source, answer);
+            add_c_file(submission, assignment, source, answer);
         else
             remark(&submission->remarks.notes, "%s was not used: it is not beside a graded answer.",
                    source->path);
     }
     for (size_t i = 0; i < submission->count; i++)
-        add_included(submission, material, own, submission->files[i], most);
+        add_included(submission, assignment, own, submission->files[i], most);
     if (submission->count == most)
         remark(&submission->remarks.concerns, "Only the first %d helper files were used.",
                MOST_HELPERS);

@@ -1,5 +1,4 @@
-/* Tells a download's layout from the names in it. */
-#include "download.h"
+#include "layout.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"

@@ -1,6 +1,4 @@
-/* Tells a student's files from the project's, which an upload of a whole checkout is full of:
- * tests/ and solutions/ hold files with the very names of the answers. */
-#include "submission.h"
+#include "project.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -21,11 +19,11 @@ static void add_roots(List *roots, const char *folder, const char *sign) {
     }
 }
 
-static List find_checkouts(const Haul *haul) {
+static List find_checkouts(const SourceList *found) {
     List checkouts = {0};
-    for (size_t i = 0; i < haul->count; i++) {
-        add_roots(&checkouts, haul->sources[i].folder, "lab/");
-        add_roots(&checkouts, haul->sources[i].folder, "tests/harness/");
+    for (size_t i = 0; i < found->count; i++) {
+        add_roots(&checkouts, found->sources[i].folder, "lab/");
+        add_roots(&checkouts, found->sources[i].folder, "tests/harness/");
     }
     return checkouts;
 }
@@ -43,8 +41,8 @@ static bool in_project_folder(const Source *source, const List *checkouts) {
     return false;
 }
 
-static bool equals_given(const Material *material, const char *given, const Source *source) {
-    char *path = format("%s/lab/%s", material->root, given);
+static bool equals_given(const Assignment *assignment, const char *given, const Source *source) {
+    char *path = format("%s/lab/%s", assignment->root, given);
     Text contents = {0};
     file_read(path, SIZE_MAX, &contents);
     bool same = equal(text_string(&contents), text_string(&source->contents));
@@ -54,13 +52,13 @@ static bool equals_given(const Material *material, const char *given, const Sour
 }
 
 /* A helper may share its name with a file of lab/given/, but not with a set's header. */
-static bool is_given(Submission *submission, const Material *material, const Source *source) {
+static bool is_given(Submission *submission, const Assignment *assignment, const Source *source) {
     char *name = format("%s.%c", source->name.stem, source->name.kind);
     const char *given = NULL;
-    for (size_t i = 0; i < material->given.count; i++)
-        if (equal(path_name(material->given.items[i]), name))
-            given = material->given.items[i];
-    bool same = given && equals_given(material, given, source);
+    for (size_t i = 0; i < assignment->given.count; i++)
+        if (equal(path_name(assignment->given.items[i]), name))
+            given = assignment->given.items[i];
+    bool same = given && equals_given(assignment, given, source);
     bool in_place = folder_is(source->folder, "given") || (given && !starts_with(given, "given/"));
     if (in_place && !same) {
         remark(&submission->edited, "%s", name);
@@ -73,17 +71,17 @@ static bool is_given(Submission *submission, const Material *material, const Sou
     return same || in_place;
 }
 
-void find_own_sources(Submission *submission, const Material *material, bool *own) {
-    const Haul *haul = &submission->haul;
-    List checkouts = find_checkouts(haul);
-    for (size_t i = 0; i < haul->count; i++) {
-        const Source *source = &haul->sources[i];
+void find_own_sources(Submission *submission, const Assignment *assignment, bool *own) {
+    const SourceList *found = &submission->found;
+    List checkouts = find_checkouts(found);
+    for (size_t i = 0; i < found->count; i++) {
+        const Source *source = &found->sources[i];
         if (in_project_folder(source, &checkouts) ||
             strstr(text_string(&source->contents), ".init = guard_begin"))
             remark(&submission->remarks.notes,
                    "The upload's tests and other project files were not used.");
         else
-            own[i] = !is_given(submission, material, source);
+            own[i] = !is_given(submission, assignment, source);
     }
     list_free(&checkouts);
 }

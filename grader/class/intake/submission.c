@@ -30,56 +30,11 @@ void submission_place(Submission *submission, char *path, const Source *source) 
         remark(notes, "Files were converted from %s.", source->encoding);
 }
 
-/* Says where the answers were, unless that is lab/<set>/ at the top of the upload or its archive.
- */
-static void note_folders(Submission *submission) {
-    for (size_t i = 0; i < submission->count; i++) {
-        const PlacedFile *file = &submission->files[i];
-        const char *folder = file->source->folder;
-        char *top = copy_bytes(folder, strcspn(folder, "/"));
-        const char *inner = folder + (is_archive_name(top) ? strlen(top) + 1 : 0);
-        char *usual = format("lab/%.*s", (int)(path_name(file->path) - file->path), file->path);
-        if (!equal(inner, usual) && ends_with(file->path, ".c"))
-            remark(&submission->remarks.notes, "Files were taken from %s.",
-                   *folder ? folder : "the top of the upload");
-        free(usual);
-        free(top);
-    }
-}
-
-static void note_no_code(Submission *submission) {
-    const Haul *haul = &submission->haul;
-    char *others = list_join(&haul->others, ", ");
-    List *concerns = &submission->remarks.concerns;
-    if (haul->count)
-        remark(concerns, "No answer was found: no file is named after a graded exercise and "
-                         "differs from its stub.");
-    else
-        remark(concerns, "No C code was found%s%s.", *others ? ", only " : "", others);
-    free(others);
-}
-
-Submission submission_read(const Upload *upload, const Material *material) {
-    Submission submission = {0};
-    submission.haul = gather(upload, &submission.remarks);
-    if (submission.haul.refused)
-        return submission;
-    bool *own = allocate(submission.haul.count, sizeof *own);
-    find_own_sources(&submission, material, own);
-    choose_answers(&submission, material, own);
-    note_folders(&submission);
-    if (submission.count == 0)
-        note_no_code(&submission);
-    add_helpers(&submission, material, own);
-    free(own);
-    return submission;
-}
-
 void submission_free(Submission *submission) {
     for (size_t i = 0; i < submission->count; i++)
         free(submission->files[i].path);
     free(submission->files);
-    haul_free(&submission->haul);
+    source_list_free(&submission->found);
     list_free(&submission->edited);
     remarks_free(&submission->remarks);
 }

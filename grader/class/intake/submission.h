@@ -3,7 +3,7 @@
 #define INTAKE_SUBMISSION_H
 
 #include "gather.h"
-#include "grader/class/material.h"
+#include "grader/class/assignment.h"
 #include "grader/core/digest.h"
 
 typedef struct {
@@ -12,15 +12,13 @@ typedef struct {
 } PlacedFile;
 
 typedef struct {
-    Haul haul;
+    SourceList found;
     PlacedFile *files;
     size_t count;
     List edited; /* given files that the student changed, to no effect */
     Remarks remarks;
 } Submission;
 
-/* Never fails. What is wrong with the upload is in the remarks, and perhaps haul.refused. */
-Submission submission_read(const Upload *upload, const Material *material);
 void submission_free(Submission *submission);
 
 /* Changes exactly when one of the files or its place does. */
@@ -29,22 +27,11 @@ DigestText submission_digest(const Submission *submission);
 /* Writes the files under `folder`. False leaves the cause in errno. */
 bool submission_write(const Submission *submission, const char *folder);
 
-/* The steps of submission_read. */
-
 /* The file at `path` under lab/, or NULL. */
 const PlacedFile *submission_at(const Submission *submission, const char *path);
 
 /* Takes `path`. */
 void submission_place(Submission *submission, char *path, const Source *source);
-
-/* Marks in `own`, one for each source, those that are not part of the project. In project.c. */
-void find_own_sources(Submission *submission, const Material *material, bool *own);
-
-/* Picks each exercise's file, and unmarks all that are named after one. In choose.c. */
-void choose_answers(Submission *submission, const Material *material, bool *own);
-
-/* Adds the C files beside the answers, and whatever any of them includes. In helpers.c. */
-void add_helpers(Submission *submission, const Material *material, const bool *own);
 
 /* Whether the last folder in `folder`, which ends in a slash, is `name`. */
 bool folder_is(const char *folder, const char *name);

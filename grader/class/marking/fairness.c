@@ -1,22 +1,21 @@
-/* A mistake costs points once: an exercise that depends on a failing one is also tried on the
- * solutions, and keeps the better mark. */
-#include "workshop.h"
+#include "fairness.h"
 
 #include "lsystems/support/memory.h"
+#include "scoring.h"
 
 #include <stdlib.h>
 
 /* Those that it `needs`, and the earlier ones of its set that the student's code calls. Never a
  * later one: calling r_u, unwritten, is no answer to r2d. */
-static bool *find_dependencies(const Workshop *workshop, const Exercise *exercise) {
-    const Catalog *catalog = workshop->work.catalog;
+static bool *find_dependencies(const StudentBuild *build, const Exercise *exercise) {
+    const Catalog *catalog = build->work.catalog;
     size_t count = catalog_index(catalog, exercise);
     bool *depends = allocate(count, sizeof *depends);
     for (size_t i = count; i-- > 0;) {
         const Exercise *other = &catalog->exercises[i];
         depends[i] = catalog_needs(catalog, exercise, other) ||
-                     (other->set == exercise->set && rig_station(workshop->rig, other)->program &&
-                      work_calls(&workshop->work, exercise, other));
+                     (other->set == exercise->set && class_tests_of(build->tests, other)->program &&
+                      work_calls(&build->work, exercise, other));
         for (size_t k = i + 1; k < count; k++)
             depends[i] |= depends[k] && catalog_needs(catalog, &catalog->exercises[k], other);
     }
@@ -28,15 +27,15 @@ static bool is_better(const Mark *a, const Mark *b) {
 }
 
 /* The solutions go first: if the exercise passes on them, the student's own cannot do better. */
-static Mark mark_both_ways(Workshop *workshop, const Exercise *exercise, const List *solutions,
+static Mark mark_both_ways(StudentBuild *build, const Exercise *exercise, const List *solutions,
                            const List *failing) {
-    char *library = work_link(&workshop->work, &workshop->builder, solutions);
-    Mark helped = library ? attempt(workshop, exercise, library) : (Mark){0};
+    char *library = work_link(&build->work, &build->builder, solutions);
+    Mark helped = library ? score_exercise(build, exercise, library) : (Mark){0};
     list_add_all(&helped.stand_ins, failing);
     free(library);
-    if (helped.state == STATE_PASSED || workshop->builder.fault.length)
+    if (helped.state == STATE_PASSED || build->builder.fault.length)
         return helped;
-    Mark own = attempt(workshop, exercise, workshop->work.library);
+    Mark own = score_exercise(build, exercise, build->work.library);
     bool keep_own = is_better(&own, &helped);
     mark_free(keep_own ? &helped : &own);
     return keep_own ? own : helped;
@@ -69,22 +68,22 @@ static void add_missing(List *list, const List *more) {
 }
 
 /* All dependencies are replaced, since one that passes may be making up for one that fails. */
-void mark_exercise(Workshop *workshop, const Exercise *exercise, Mark *marks) {
-    const Work *work = &workshop->work;
+void mark_exercise(StudentBuild *build, const Exercise *exercise, Mark *marks) {
+    const Work *work = &build->work;
     size_t index = catalog_index(work->catalog, exercise);
-    bool *depends = find_dependencies(workshop, exercise);
+    bool *depends = find_dependencies(build, exercise);
     List basis = {0}, solutions = {0}, failing = {0};
     for (size_t i = 0; i < index; i++) {
         if (!depends[i])
             continue;
-        list_add(&basis, workshop->rig->stations[i].key.hex);
-        add_missing(&solutions, &workshop->rig->stations[i].replacement);
+        list_add(&basis, build->tests->exercises[i].key.hex);
+        add_missing(&solutions, &build->tests->exercises[i].replacement);
         if (marks[i].state != STATE_PASSED)
             list_add(&failing, work->catalog->exercises[i].name);
     }
     marks[index] = failing.count && is_runnable(work, exercise)
-                       ? mark_both_ways(workshop, exercise, &solutions, &failing)
-                       : attempt(workshop, exercise, work->library);
+                       ? mark_both_ways(build, exercise, &solutions, &failing)
+                       : score_exercise(build, exercise, work->library);
     marks[index].basis = basis;
     note_lost_helper(work, exercise, &marks[index]);
     if (marks[index].state == STATE_WAITING)

@@ -19,7 +19,7 @@ typedef struct {
     List titles, drawn, expected; /* for each picture: a title, and two SVG elements */
     List stand_ins;               /* failing exercises whose solutions took their place */
     List concerns;                /* for the instructor only */
-    List basis;                   /* the keys of the stations of the exercises that it depends on */
+    List basis;                   /* the keys of the tests of the exercises that it depends on */
 } Mark;
 
 Points mark_points(const Mark *mark, const Exercise *exercise);

@@ -2,7 +2,7 @@
 #ifndef MARKING_RECORD_H
 #define MARKING_RECORD_H
 
-#include "assess.h"
+#include "mark_sheet.h"
 
 typedef enum {
     RECORD_GRADED,
@@ -11,20 +11,20 @@ typedef enum {
 } RecordStatus;
 
 typedef struct {
-    const Material *material;
+    const Assignment *assignment;
     const Upload *upload;
     RecordStatus status;
-    Remarks remarks;       /* on the upload. The student sees them too */
-    Assessment assessment; /* it has marks only if the status is RECORD_GRADED */
+    Remarks remarks; /* on the upload. The student sees them too */
+    MarkSheet sheet; /* it has marks only if the status is RECORD_GRADED */
 } Record;
 
 /* Grades an upload, and writes the files that were graded under `sources`. */
-Record record_make(Rig *rig, const Upload *upload, const char *sources);
+Record record_make(ClassTests *tests, const Upload *upload, const char *sources);
 
 /* A record travels from the process that made it as a file. One that is missing reads as a fault.
  */
 bool record_save(const Record *record, const char *path);
-Record record_load(const Material *material, const Upload *upload, const char *path);
+Record record_load(const Assignment *assignment, const Upload *upload, const char *path);
 void record_free(Record *record);
 
 const char *record_status_name(RecordStatus status);

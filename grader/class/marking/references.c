@@ -1,5 +1,4 @@
-/* The solutions, compiled again under names that cannot meet a student's. */
-#include "rig.h"
+#include "references.h"
 
 #include "lsystems/support/memory.h"
 
@@ -28,8 +27,8 @@ static void add_renamings(const Work *work, const List *symbols, bool helpers_on
     }
 }
 
-static void add_renamed(Rig *rig, const Exercise *exercise, bool helpers_only, List *objects) {
-    const Work *work = &rig->solutions;
+static void add_renamed(Builder *builder, const Work *work, const Exercise *exercise,
+                        bool helpers_only, List *objects) {
     bool *marked = allocate(work->count, sizeof *marked);
     mark_called(work, work_file_of(work, exercise), helpers_only, marked);
     Unit *units = allocate(work->count, sizeof *units);
@@ -43,7 +42,7 @@ static void add_renamed(Rig *rig, const Exercise *exercise, bool helpers_only, L
         add_renamings(work, &work->units[i].defined, helpers_only, &unit->flags);
         add_renamings(work, &work->units[i].undefined, helpers_only, &unit->flags);
     }
-    units_compile_trusted(&rig->builder, units, count);
+    units_compile_trusted(builder, units, count);
     for (size_t i = 0; i < count; i++) {
         if (units[i].object)
             list_add(objects, units[i].object);
@@ -53,10 +52,12 @@ static void add_renamed(Rig *rig, const Exercise *exercise, bool helpers_only, L
     free(marked);
 }
 
-void add_references(Rig *rig, const Exercise *exercise, List *objects) {
-    add_renamed(rig, exercise, false, objects);
+void add_references(Builder *builder, const Work *solutions, const Exercise *exercise,
+                    List *objects) {
+    add_renamed(builder, solutions, exercise, false, objects);
 }
 
-void add_replacement(Rig *rig, const Exercise *exercise, List *objects) {
-    add_renamed(rig, exercise, true, objects);
+void add_replacement(Builder *builder, const Work *solutions, const Exercise *exercise,
+                     List *objects) {
+    add_renamed(builder, solutions, exercise, true, objects);
 }

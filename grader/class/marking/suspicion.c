@@ -1,6 +1,4 @@
-/* Code that runs in the test's own process could forge its result. No mark depends on what is
- * found here: it only asks a person to look at code that reaches for the means. */
-#include "workshop.h"
+#include "suspicion.h"
 
 #include "lsystems/support/files.h"
 
@@ -69,8 +67,8 @@ static void check_misplaced(const Work *work, const Unit *unit, List *concerns) 
     }
 }
 
-void add_suspicions(const Workshop *workshop, const Submission *submission, List *concerns) {
-    const Work *work = &workshop->work;
+void add_suspicions(const StudentBuild *build, const Submission *submission, List *concerns) {
+    const Work *work = &build->work;
     for (size_t i = work->given_count; i < work->count; i++) {
         check_imports(&work->units[i], concerns);
         check_misplaced(work, &work->units[i], concerns);

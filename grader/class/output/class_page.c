@@ -27,7 +27,7 @@ void class_rows_add(ClassRows *rows, const Record *record) {
     list_free(&concerns);
 
     add_person(&rows->everyone, record);
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
         const Mark *mark = record_mark(record, exercise);
@@ -136,13 +136,13 @@ static void add_people(Text *page, const char *heading, const List *people) {
     page_list(page, "card", people);
 }
 
-void class_page(Text *page, const Material *material, const Tally *tally, const ClassRows *rows,
+void class_page(Text *page, const Assignment *assignment, const Tally *tally, const ClassRows *rows,
                 const ClassNotes *notes) {
-    page_begin(page, material->course.title, "The class",
+    page_begin(page, assignment->course.title, "The class",
                "Each name leads to that student's report.");
     text_add(page, "</header>\n");
     page_list(page, "card concerns", &notes->warnings);
-    add_tiles(page, tally, material_maximum(material));
+    add_tiles(page, tally, assignment_maximum(assignment));
     if (rows->flagged.length)
         text_printf(page,
                     "<h2>Rows that need a person</h2><div class=card><table "
@@ -152,9 +152,9 @@ void class_page(Text *page, const Material *material, const Tally *tally, const 
     add_people(page, "Students with no upload", notes->no_upload);
     add_people(page, "Uploads with no row in the worksheet", notes->no_row);
     add_people(page, "Files that are nobody's upload", notes->ignored);
-    add_distribution(page, tally, material_maximum(material));
-    add_pass_rates(page, &material->catalog, tally);
+    add_distribution(page, tally, assignment_maximum(assignment));
+    add_pass_rates(page, &assignment->catalog, tally);
     add_mistakes(page, tally);
-    add_everyone(page, &material->catalog, rows);
+    add_everyone(page, &assignment->catalog, rows);
     page_end(page);
 }

@@ -18,7 +18,7 @@ typedef struct {
 void class_rows_add(ClassRows *rows, const Record *record);
 void class_rows_free(ClassRows *rows);
 
-void class_page(Text *page, const Material *material, const Tally *tally, const ClassRows *rows,
+void class_page(Text *page, const Assignment *assignment, const Tally *tally, const ClassRows *rows,
                 const ClassNotes *notes);
 
 #endif

@@ -29,13 +29,13 @@ static char *notes_cell(const Record *record) {
 }
 
 void grades_add_row(Text *out, const Record *record) {
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     bool graded = record->status == RECORD_GRADED;
     List row = {0};
     list_take(&row, harmless_cell(record->upload->owner.id));
     list_take(&row, harmless_cell(record->upload->owner.name));
     list_add(&row, graded ? points_text(record_total(record)).text : "");
-    list_add(&row, points_text(material_maximum(record->material)).text);
+    list_add(&row, points_text(assignment_maximum(record->assignment)).text);
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
         if (exercise->graded)
@@ -48,16 +48,16 @@ void grades_add_row(Text *out, const Record *record) {
     list_free(&row);
 }
 
-json_t *results_head(const Material *material, const ClassNotes *notes) {
+json_t *results_head(const Assignment *assignment, const ClassNotes *notes) {
     json_t *exercises = json_object();
-    for (size_t i = 0; i < material->catalog.count; i++) {
-        const Exercise *exercise = &material->catalog.exercises[i];
+    for (size_t i = 0; i < assignment->catalog.count; i++) {
+        const Exercise *exercise = &assignment->catalog.exercises[i];
         if (exercise->graded)
             json_object_set_new(exercises, exercise->name, json_from_points(exercise->points));
     }
     return json_pack("{si so so so so so so so}", "format_version", RESULTS_FORMAT, "title",
-                     json_from_text(material->course.title), "max",
-                     json_from_points(material_maximum(material)), "exercises", exercises,
+                     json_from_text(assignment->course.title), "max",
+                     json_from_points(assignment_maximum(assignment)), "exercises", exercises,
                      "warnings", json_from_list(&notes->warnings), "no_upload",
                      json_from_list(notes->no_upload), "no_row", json_from_list(notes->no_row),
                      "ignored", json_from_list(notes->ignored));
@@ -73,15 +73,14 @@ static json_t *results_exercise(const Mark *mark, const Exercise *exercise) {
 }
 
 json_t *results_student(const Record *record) {
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     const Owner *owner = &record->upload->owner;
     bool graded = record->status == RECORD_GRADED;
     json_t *exercises = json_object();
     for (size_t i = 0; graded && i < catalog->count; i++)
         if (catalog->exercises[i].graded)
-            json_object_set_new(
-                exercises, catalog->exercises[i].name,
-                results_exercise(&record->assessment.marks[i], &catalog->exercises[i]));
+            json_object_set_new(exercises, catalog->exercises[i].name,
+                                results_exercise(&record->sheet.marks[i], &catalog->exercises[i]));
     List concerns = record_concerns(record);
     json_t *student = json_pack(
         "{so so so ss so sb so so so so}", "id", json_from_text(owner->id), "name",

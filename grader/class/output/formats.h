@@ -11,7 +11,7 @@ void grades_add_headings(Text *out, const Catalog *catalog);
 void grades_add_row(Text *out, const Record *record);
 
 /* results.json: all but its "students", and one of those. */
-json_t *results_head(const Material *material, const ClassNotes *notes);
+json_t *results_head(const Assignment *assignment, const ClassNotes *notes);
 json_t *results_student(const Record *record);
 
 /* Gradescope's results.json. In gradescope.c. */

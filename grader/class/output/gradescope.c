@@ -27,7 +27,7 @@ static Points add_public(json_t *tests, const Mark *mark, const Exercise *exerci
 }
 
 static json_t *tests_of(const Record *record) {
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     json_t *tests = json_array();
     Points visible = 0;
     Text hidden = {0};

@@ -23,7 +23,4 @@ void page_exercise(Text *page, const Exercise *exercise);
 /* The CSS class that colours a mark: good, part, bad or idle. */
 const char *mark_style(const Mark *mark);
 
-/* What a student gets back. In report_page.c. */
-void report_page(Text *page, const Record *record);
-
 #endif

@@ -1,9 +1,10 @@
-#include "page.h"
+#include "report_page.h"
 
+#include "page.h"
 #include <stdlib.h>
 
 static void add_score(Text *page, const Record *record) {
-    Points maximum = material_maximum(record->material);
+    Points maximum = assignment_maximum(record->assignment);
     if (record->status != RECORD_GRADED) {
         text_add(page, "<div class=score><span class='state idle'>no grade yet</span></div>");
         return;
@@ -98,11 +99,11 @@ static void add_pictures(Text *page, const Mark *mark, const Exercise *exercise)
  * anything. */
 static void add_section(Text *page, const Record *record, const char *before, const char *after,
                         void (*add)(Text *, const Mark *, const Exercise *)) {
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     Text body = {0};
     for (size_t i = 0; record->status == RECORD_GRADED && i < catalog->count; i++)
         if (catalog->exercises[i].graded)
-            add(&body, &record->assessment.marks[i], &catalog->exercises[i]);
+            add(&body, &record->sheet.marks[i], &catalog->exercises[i]);
     if (body.length)
         text_printf(page, "%s\n%s%s\n", before, body.bytes, after);
     text_free(&body);
@@ -110,7 +111,7 @@ static void add_section(Text *page, const Record *record, const char *before, co
 
 void report_page(Text *page, const Record *record) {
     const Owner *owner = &record->upload->owner;
-    page_begin(page, record->material->course.title, owner->name,
+    page_begin(page, record->assignment->course.title, owner->name,
                equal(owner->id, owner->name) ? "" : owner->id);
     add_score(page, record);
     text_add(page, "</header>\n");

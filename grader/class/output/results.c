@@ -2,7 +2,7 @@
 
 #include "grader/class/json.h"
 #include "lsystems/support/files.h"
-#include "page.h"
+#include "report_page.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -26,7 +26,7 @@ static void start_json(Results *results) {
     char *path = format("%s/results.json", results->folder);
     results->json = fopen(path, "w");
     free(path);
-    json_t *head = results_head(results->material, results->notes);
+    json_t *head = results_head(results->assignment, results->notes);
     char *text = json_dumps(head, JSON_FOR_PEOPLE);
     check(results, results->json && text &&
                        fprintf(results->json, "%.*s,\n \"students\": [",
@@ -36,8 +36,8 @@ static void start_json(Results *results) {
 }
 
 void results_start(Results *results) {
-    results->tally = tally_start(&results->material->catalog);
-    grades_add_headings(&results->grades, &results->material->catalog);
+    results->tally = tally_start(&results->assignment->catalog);
+    grades_add_headings(&results->grades, &results->assignment->catalog);
     start_json(results);
     char *path = format("%s/feedback.zip", results->folder);
     if (results->for_moodle)
@@ -83,7 +83,7 @@ bool results_finish(Results *results) {
         save(results, "worksheet.csv", &text);
     }
     tally_finish(&results->tally);
-    class_page(&text, results->material, &results->tally, &results->rows, results->notes);
+    class_page(&text, results->assignment, &results->tally, &results->rows, results->notes);
     save(results, "index.html", &text);
     class_rows_free(&results->rows);
     errno = results->failure;

@@ -10,7 +10,7 @@
 
 typedef struct {
     const char *folder;
-    const Material *material;
+    const Assignment *assignment;
     const ClassNotes *notes;
     Worksheet *worksheet; /* or NULL */
     bool for_moodle;

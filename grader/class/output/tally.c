@@ -28,10 +28,10 @@ void tally_add(Tally *tally, const Record *record) {
     list_free(&concerns);
     if (record->status != RECORD_GRADED)
         return;
-    tally->remembered += record->assessment.fresh == 0;
+    tally->remembered += record->sheet.fresh == 0;
     tally->totals = make_room(tally->totals, tally->graded, sizeof(Points));
     tally->totals[tally->graded++] = record_total(record);
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
         const Mark *mark = record_mark(record, exercise);

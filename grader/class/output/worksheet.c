@@ -119,11 +119,11 @@ static char *comment_on(const Record *record, const char *old) {
     Text comment = {0};
     text_printf(&comment, "%.*s<p>%s%s / %s.", (int)kept, old, COMMENT_MARK,
                 points_text(record_total(record)).text,
-                points_text(material_maximum(record->material)).text);
+                points_text(assignment_maximum(record->assignment)).text);
     if (record_penalty(record))
         text_printf(&comment, " Late: %s points were taken off.",
                     points_text(record_penalty(record)).text);
-    const Catalog *catalog = &record->material->catalog;
+    const Catalog *catalog = &record->assignment->catalog;
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
         const Mark *mark = record_mark(record, exercise);
@@ -143,7 +143,7 @@ static char *comment_on(const Record *record, const char *old) {
 }
 
 void worksheet_fill(Worksheet *worksheet, const Record *record) {
-    Points full = material_maximum(record->material);
+    Points full = assignment_maximum(record->assignment);
     for (size_t i = 0; record->status == RECORD_GRADED && i < worksheet->table.count; i++) {
         if (worksheet->uploads[i] != record->upload)
             continue;

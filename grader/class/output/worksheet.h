@@ -32,7 +32,7 @@ typedef struct {
 /* `headings` has one for each Column, NULL where the usual ones apply. On failure says why in
  * `error`. Free `worksheet` in both cases. In worksheet_read.c. */
 bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *headings,
-                    const Material *material, Text *error);
+                    const Assignment *assignment, Text *error);
 void worksheet_free(Worksheet *worksheet);
 
 /* Pairs rows with uploads, and tells the uploads what the rows know: lateness and full names. */

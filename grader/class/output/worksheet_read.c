@@ -181,20 +181,20 @@ static bool read_maximums(Worksheet *worksheet, const char *path, Points usual, 
 }
 
 bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *headings,
-                    const Material *material, Text *error) {
+                    const Assignment *assignment, Text *error) {
     *worksheet = (Worksheet){0};
     Text bytes = {0}, text = {0};
     const char *wrong =
         !file_read(path, LARGEST_WORKSHEET, &bytes) ? strerror(errno)
         : !text_decode(text_string(&bytes), bytes.length, &text)
             ? "this is not a text file. Save the worksheet as CSV."
-            : find_table(worksheet, text_string(&text), headings, material->course.title);
+            : find_table(worksheet, text_string(&text), headings, assignment->course.title);
     if (wrong)
         text_printf(error, "%s: %s\n", path, wrong);
     text_free(&bytes);
     text_free(&text);
     return !wrong && has_columns(worksheet, path, headings, error) &&
-           read_maximums(worksheet, path, material_maximum(material), error);
+           read_maximums(worksheet, path, assignment_maximum(assignment), error);
 }
 
 void worksheet_free(Worksheet *worksheet) {

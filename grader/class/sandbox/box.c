@@ -1,8 +1,8 @@
 #include "box.h"
 
-#include "confine.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "supervise.h"
 
 #include <errno.h>
 #include <pwd.h>

@@ -6,36 +6,7 @@
 #ifndef SANDBOX_BOX_H
 #define SANDBOX_BOX_H
 
-#include "lsystems/support/process.h"
-#include "sandbox.h"
-
-#include <signal.h>
-#include <sys/types.h>
-
-enum { MOST_PROCESSES = 64, MOST_FILE_MEGABYTES = 256, MOST_OUTPUT_MEGABYTES = 16 };
-
-typedef struct {
-    double process_seconds, total_seconds; /* of CPU time: for each process, and for all */
-    unsigned megabytes;                    /* for all together */
-} Caps;
-
-/* The cap for which a command was stopped. The wall clock sets command->timed_out instead. */
-typedef enum {
-    EXCESS_NONE,
-    EXCESS_CPU,
-    EXCESS_MEMORY,
-    EXCESS_PROCESSES,
-    EXCESS_FILES,
-    EXCESS_OUTPUT
-} Excess;
-
-typedef struct {
-    const Sandbox *sandbox;
-    char *path;
-    uid_t user;     /* whom commands run as, which is also their group; 0 for no change */
-    int user_claim; /* keeps other boxes from taking that user */
-    sigset_t held, mask_before;
-} Box;
+#include "types.h"
 
 /* On failure says why in `error`. Close the box in both cases. */
 bool box_open(Box *box, const Sandbox *sandbox, Text *error);

@@ -1,6 +1,7 @@
-/* The inside of a starting command: gives up rights one by one, then becomes the command. */
 #include "confine.h"
 
+#include "filter.h"
+#include "landlock.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 

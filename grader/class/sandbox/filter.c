@@ -1,6 +1,4 @@
-/* The system calls that no compiler and no exercise needs. ptrace and clone stay, because
- * LeakSanitizer stops a process with them. Calls of another architecture end the process. */
-#include "confine.h"
+#include "filter.h"
 
 #include "lsystems/support/files.h"
 

@@ -1,5 +1,4 @@
-/* Without namespaces, Landlock gives a command the view of files that bubblewrap would. */
-#include "confine.h"
+#include "landlock.h"
 
 #include "lsystems/support/files.h"
 

@@ -1,7 +1,7 @@
 #include "sandbox.h"
 
 #include "box.h"
-#include "confine.h"
+#include "filter.h"
 #include "lsystems/support/files.h"
 
 #include <stdlib.h>

@@ -1,7 +1,8 @@
-/* The outside of a running command: its output, its caps and its end. */
-#include "confine.h"
+#include "supervise.h"
 
+#include "confine.h"
 #include "lsystems/support/machine.h"
+#include "usage.h"
 
 #include <errno.h>
 #include <poll.h>

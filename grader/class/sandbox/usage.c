@@ -1,6 +1,4 @@
-/* What a process group uses, read from /proc. No rlimit can do this: AddressSanitizer reserves
- * terabytes of address space, and each fork starts with a fresh allowance. */
-#include "confine.h"
+#include "usage.h"
 
 #include "lsystems/support/files.h"
 

@@ -1,6 +1,6 @@
 /* What there is to say about a submission besides its points. Each remark is a sentence. */
-#ifndef INTAKE_REMARKS_H
-#define INTAKE_REMARKS_H
+#ifndef CLASS_REMARKS_H
+#define CLASS_REMARKS_H
 
 #include "lsystems/support/list.h"
 #include "lsystems/support/text.h"

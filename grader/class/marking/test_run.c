@@ -1,4 +1,4 @@
-#include "trial.h"
+#include "test_run.h"
 
 #include "lsystems/support/memory.h"
 
@@ -18,26 +18,25 @@ typedef struct {
     const char *ending; /* how the program ended, to follow "it" */
 } Run;
 
-static Run run_once(Workshop *workshop, const Exercise *exercise, const char *library) {
-    const Station *station = rig_station(workshop->rig, exercise);
-    TestLimits limits = workshop->rig->material->course.limits;
+static Run run_once(StudentBuild *build, const Exercise *exercise, const char *library) {
+    const ExerciseTests *tested = class_tests_of(build->tests, exercise);
+    TestLimits limits = build->tests->assignment->course.limits;
     Run run = {{.exercise = exercise, .state = STATE_FAULT}, "ended"};
-    char *program = box_lend(&workshop->box, station->program);
-    char *lent = program ? box_lend(&workshop->box, library) : NULL;
+    char *program = box_lend(&build->box, tested->program);
+    char *lent = program ? box_lend(&build->box, library) : NULL;
     if (lent) {
         DigestText token = token_make();
-        char *secrets = format("%s%s", token.hex, station->seed.hex);
-        Command command = program_command(&workshop->builder, program, lent, limits);
+        char *secrets = format("%s%s", token.hex, tested->seed.hex);
+        Command command = program_command(&build->builder, program, lent, limits);
         command.folder = NULL;
         command.input = secrets;
-        Excess excess = box_run(&workshop->box, &command, outer_caps(limits));
+        Excess excess = box_run(&build->box, &command, outer_caps(limits));
         run.ending = command.timed_out ? "waited for too long" : excess_text(excess);
-        verdict_read(&run.verdict, &workshop->work, &command, token.hex);
+        verdict_read(&run.verdict, &build->work, &command, token.hex);
         command_free(&command);
         free(secrets);
     } else {
-        builder_fault(&workshop->builder, "Cannot write in %s: %s", workshop->box.path,
-                      strerror(errno));
+        builder_fault(&build->builder, "Cannot write in %s: %s", build->box.path, strerror(errno));
     }
     free(program);
     free(lent);
@@ -89,35 +88,34 @@ static void settle(Verdict *verdict, Run *run, const Verdict *control) {
 }
 
 /* The solutions run last: an interruption, which lasts, then cannot be held against the student. */
-static void judge_doubt(Workshop *workshop, Run *run, Verdict *verdict, List *concerns) {
+static void judge_doubt(StudentBuild *build, Run *run, Verdict *verdict, List *concerns) {
     const Exercise *exercise = verdict->exercise;
-    Run control = run_once(workshop, exercise, workshop->rig->solutions.library);
+    Run control = run_once(build, exercise, build->tests->solutions.library);
     if (control.verdict.state == STATE_PASSED) {
         settle(verdict, run, &control.verdict);
         remark(concerns,
                "The tests of %s stalled or were cut short twice, while the solution passed them.",
                exercise->name);
     } else {
-        builder_fault(&workshop->builder,
-                      "The tests of %s do not run, not even on the solution. %s", exercise->name,
-                      text_string(&control.verdict.message));
+        builder_fault(&build->builder, "The tests of %s do not run, not even on the solution. %s",
+                      exercise->name, text_string(&control.verdict.message));
     }
     verdict_free(&control.verdict);
 }
 
-bool trial_run(Workshop *workshop, const char *library, Verdict *verdict, List *concerns) {
-    Run run = run_once(workshop, verdict->exercise, library);
+bool test_run(StudentBuild *build, const char *library, Verdict *verdict, List *concerns) {
+    Run run = run_once(build, verdict->exercise, library);
     if (is_doubtful(&run.verdict)) {
         verdict_free(&run.verdict);
-        run = run_once(workshop, verdict->exercise, library);
+        run = run_once(build, verdict->exercise, library);
     }
     if (is_doubtful(&run.verdict)) {
-        judge_doubt(workshop, &run, verdict, concerns);
+        judge_doubt(build, &run, verdict, concerns);
     } else {
         for (size_t i = 0; i < run.verdict.test_count; i++)
             verdict_add(verdict, run.verdict.tests[i]);
         run.verdict.test_count = 0;
     }
     verdict_free(&run.verdict);
-    return !workshop->builder.fault.length;
+    return !build->builder.fault.length;
 }

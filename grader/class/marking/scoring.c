@@ -1,14 +1,9 @@
-/* From one run of an exercise's tests to a mark.
- *
- * A hidden test repeats the public test of the same name on generated inputs, and a test counts if
- * both pass. So a slip that the public test finds costs nothing more, while an answer that only
- * knows the public cases earns nothing for them. A slip can also get past one public test by luck,
- * so an answer that already fails a public test is forgiven one hidden failure. */
-#include "trial.h"
+#include "scoring.h"
 
 #include "grader/core/feedback.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
+#include "test_run.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -87,25 +82,25 @@ static void add_gallery(Mark *mark, const Verdict *gallery) {
     }
 }
 
-static void check_twins(Workshop *workshop, const Verdict *visible, const Verdict *hidden) {
+static void check_twins(StudentBuild *build, const Verdict *visible, const Verdict *hidden) {
     for (size_t i = 0; i < hidden->test_count; i++)
         if (!find_named(visible, hidden->tests[i].name))
-            builder_fault(&workshop->builder,
+            builder_fault(&build->builder,
                           "The hidden test %s of %s has no public test of the "
                           "same name, so it could never count.",
                           hidden->tests[i].name, visible->exercise->name);
 }
 
-Mark attempt(Workshop *workshop, const Exercise *exercise, const char *library) {
+Mark score_exercise(StudentBuild *build, const Exercise *exercise, const char *library) {
     Mark mark = {0};
     Verdict verdict;
-    bool ran = verdict_start(&verdict, exercise, &workshop->work) &&
-               trial_run(workshop, library, &verdict, &mark.concerns);
+    bool ran = verdict_start(&verdict, exercise, &build->work) &&
+               test_run(build, library, &verdict, &mark.concerns);
     Verdict hidden = take_suite(&verdict, HIDDEN_SUITE),
             gallery = take_suite(&verdict, GALLERY_SUITE);
     if (ran)
-        verdict_conclude(&verdict, workshop->work.catalog);
-    check_twins(workshop, &verdict, &hidden);
+        verdict_conclude(&verdict, build->work.catalog);
+    check_twins(build, &verdict, &hidden);
     mark.state = verdict.state;
     mark.test_count = verdict.test_count;
     mark.passed = mark.public_passed = verdict.passed_count;

@@ -1,7 +1,7 @@
 /* The instructor's side of grading: lab/, tests/, solutions/ and grader/, as a checkout lays them
  * out. It is only ever read. */
-#ifndef CLASS_MATERIAL_H
-#define CLASS_MATERIAL_H
+#ifndef CLASS_ASSIGNMENT_H
+#define CLASS_ASSIGNMENT_H
 
 #include "grader/core/course.h"
 
@@ -11,21 +11,21 @@ typedef struct {
     Catalog catalog;
     Course course;
     List given; /* lab/given/ and each set's header, by their paths under lab/ */
-} Material;
+} Assignment;
 
 /* `root` and `course_path` may be NULL for those that came with `program`. On failure says why in
- * `error`. Free `material` in both cases. */
-bool material_open(Material *material, const char *program, const char *root,
-                   const char *course_path, Text *error);
-void material_free(Material *material);
+ * `error`. Free `assignment` in both cases. */
+bool assignment_open(Assignment *assignment, const char *program, const char *root,
+                     const char *course_path, Text *error);
+void assignment_free(Assignment *assignment);
 
 /* Whether the exercise is graded, or is needed by one that is. */
-bool material_tests(const Material *material, const Exercise *exercise);
+bool assignment_tests(const Assignment *assignment, const Exercise *exercise);
 
 /* Whether its code may be needed: it is a tested exercise's set, or comes before one. */
-bool material_uses_set(const Material *material, const ExerciseSet *set);
+bool assignment_uses_set(const Assignment *assignment, const ExerciseSet *set);
 
 /* What all graded exercises are worth. */
-Points material_maximum(const Material *material);
+Points assignment_maximum(const Assignment *assignment);
 
 #endif

@@ -1,7 +1,8 @@
-#include "workshop.h"
+#include "student_build.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "tests/harness/report.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -10,11 +11,11 @@
 static const Caps BUILD_CAPS = {.process_seconds = 30, .total_seconds = 20, .megabytes = 1024};
 
 /* A command sees the project's own objects only if it names them, as a link does. */
-static bool lend_trusted_files(Workshop *workshop, List *arguments) {
+static bool lend_trusted_files(StudentBuild *build, List *arguments) {
     for (size_t i = 0; i < arguments->count; i++) {
-        if (!starts_with(arguments->items[i], workshop->rig->builder.cache))
+        if (!starts_with(arguments->items[i], build->tests->builder.cache))
             continue;
-        char *lent = box_lend(&workshop->box, arguments->items[i]);
+        char *lent = box_lend(&build->box, arguments->items[i]);
         if (!lent)
             return false;
         free(arguments->items[i]);
@@ -24,17 +25,15 @@ static bool lend_trusted_files(Workshop *workshop, List *arguments) {
 }
 
 static void run_tool(void *context, Command *command) {
-    Workshop *workshop = context;
-    if (!lend_trusted_files(workshop, &command->arguments)) {
-        builder_fault(&workshop->builder, "Cannot write in %s: %s", workshop->box.path,
-                      strerror(errno));
+    StudentBuild *build = context;
+    if (!lend_trusted_files(build, &command->arguments)) {
+        builder_fault(&build->builder, "Cannot write in %s: %s", build->box.path, strerror(errno));
         command->exit_status = -1;
         return;
     }
     command->wall_seconds = WALL_CLOCK_FACTOR * BUILD_CAPS.total_seconds;
-    Excess excess = list_has(&command->arguments, "-o")
-                        ? box_make(&workshop->box, command, BUILD_CAPS)
-                        : box_run(&workshop->box, command, BUILD_CAPS);
+    Excess excess = list_has(&command->arguments, "-o") ? box_make(&build->box, command, BUILD_CAPS)
+                                                        : box_run(&build->box, command, BUILD_CAPS);
     if (command->exit_status != 0 && strstr(text_string(&command->errors), strsignal(SIGXFSZ)))
         excess = EXCESS_FILES;
     if (excess) { /* the source's doing, as an error in it would be */
@@ -45,11 +44,11 @@ static void run_tool(void *context, Command *command) {
     }
 }
 
-static bool copy_given(const Material *material, const char *lab) {
+static bool copy_given(const Assignment *assignment, const char *lab) {
     bool copied = true;
-    for (size_t i = 0; copied && i < material->given.count; i++) {
-        char *from = format("%s/lab/%s", material->root, material->given.items[i]);
-        char *to = format("%s/%s", lab, material->given.items[i]), *folder = path_folder(to);
+    for (size_t i = 0; copied && i < assignment->given.count; i++) {
+        char *from = format("%s/lab/%s", assignment->root, assignment->given.items[i]);
+        char *to = format("%s/%s", lab, assignment->given.items[i]), *folder = path_folder(to);
         Text contents = {0};
         copied = !ends_with(from, ".h") ||
                  (file_read(from, SIZE_MAX, &contents) && folder_make(folder) &&
@@ -62,28 +61,28 @@ static bool copy_given(const Material *material, const char *lab) {
     return copied;
 }
 
-bool workshop_open(Workshop *workshop, Rig *rig, const Submission *submission) {
-    *workshop = (Workshop){.rig = rig, .enclosure = {run_tool, workshop, &rig->builder}};
-    Builder *builder = &workshop->builder;
-    if (!box_open(&workshop->box, &rig->sandbox, &builder->fault))
+bool student_build_open(StudentBuild *build, ClassTests *tests, const Submission *submission) {
+    *build = (StudentBuild){.tests = tests, .enclosure = {run_tool, build, &tests->builder}};
+    Builder *builder = &build->builder;
+    if (!box_open(&build->box, &tests->sandbox, &builder->fault))
         return false;
-    const char *box = workshop->box.path;
+    const char *box = build->box.path;
     *builder = (Builder){.root = format("%s/work", box),
                          .cache = format("%s/built", box),
-                         .tools = rig->builder.tools,
-                         .enclosure = &workshop->enclosure};
+                         .tools = tests->builder.tools,
+                         .enclosure = &build->enclosure};
     char *lab = format("%s/lab", builder->root);
-    if (!folder_make(builder->cache) || !copy_given(rig->material, lab) ||
+    if (!folder_make(builder->cache) || !copy_given(tests->assignment, lab) ||
         !submission_write(submission, lab))
         builder_fault(builder, "Cannot write in %s: %s", box, strerror(errno));
     free(lab);
     return !builder->fault.length &&
-           work_build(&workshop->work, builder, &rig->material->catalog, "lab", FOR_TESTS);
+           work_build(&build->work, builder, &tests->assignment->catalog, "lab", FOR_TESTS);
 }
 
-void workshop_close(Workshop *workshop) {
-    work_free(&workshop->work);
-    workshop->builder.tools = (Toolchain){0}; /* they are the rig's */
-    builder_close(&workshop->builder);
-    box_close(&workshop->box);
+void student_build_close(StudentBuild *build) {
+    work_free(&build->work);
+    build->builder.tools = (Toolchain){0}; /* they are the class's */
+    builder_close(&build->builder);
+    box_close(&build->box);
 }

@@ -1,4 +1,4 @@
-#include "desk.h"
+#include "results_folder.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
@@ -42,43 +42,46 @@ static bool is_ours(const char *folder, Text *error) {
 }
 
 /* The workers of a run that was just killed hold the lock while they clean up. */
-static bool take_lock(Desk *desk) {
-    char *path = format("%s/lock", desk->cache);
-    desk->lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+static bool take_lock(ResultsFolder *results) {
+    char *path = format("%s/lock", results->cache);
+    results->lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
     free(path);
-    for (int i = 0; desk->lock >= 0 && i < LOCK_ATTEMPTS; i++, sleep_seconds(0.05))
-        if (flock(desk->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+    for (int i = 0; results->lock >= 0 && i < LOCK_ATTEMPTS; i++, sleep_seconds(0.05))
+        if (flock(results->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
             return true;
-    errno = desk->lock >= 0 ? EWOULDBLOCK : errno;
+    errno = results->lock >= 0 ? EWOULDBLOCK : errno;
     return false;
 }
 
-static bool start_afresh(Desk *desk) {
-    desk->scratch = format("%s/run", desk->cache);
-    desk->draft = format("%s/draft", desk->scratch);
-    char *reports = format("%s/reports", desk->draft), *sources = format("%s/sources", desk->draft);
-    bool ready = remove_tree(desk->scratch) && folder_make(reports) && folder_make(sources);
+static bool start_afresh(ResultsFolder *results) {
+    results->scratch = format("%s/run", results->cache);
+    results->draft = format("%s/draft", results->scratch);
+    char *reports = format("%s/reports", results->draft),
+         *sources = format("%s/sources", results->draft);
+    bool ready = remove_tree(results->scratch) && folder_make(reports) && folder_make(sources);
     free(reports);
     free(sources);
     return ready;
 }
 
-bool desk_open(Desk *desk, const char *folder, Text *error) {
-    *desk = (Desk){.lock = -1};
+bool results_folder_open(ResultsFolder *results, const char *folder, Text *error) {
+    *results = (ResultsFolder){.lock = -1};
     if (!is_ours(folder, error))
         return false;
-    desk->folder = make_private_folder(folder) ? realpath(folder, NULL) : NULL;
-    desk->cache = desk->folder ? format("%s/.cache", desk->folder) : NULL;
-    if (desk->cache && make_private_folder(desk->cache) && take_lock(desk) && start_afresh(desk))
+    results->path = make_private_folder(folder) ? realpath(folder, NULL) : NULL;
+    results->cache = results->path ? format("%s/.cache", results->path) : NULL;
+    if (results->cache && make_private_folder(results->cache) && take_lock(results) &&
+        start_afresh(results))
         return true;
     text_printf(error, "Cannot write the results in %s: %s\n", folder,
                 errno == EWOULDBLOCK ? "another run is using it" : strerror(errno));
     return false;
 }
 
-static bool move_into_place(const Desk *desk, const char *name) {
-    char *place = format("%s/%s", desk->folder, name), *fresh = format("%s/%s", desk->draft, name);
-    char *old = format("%s/old-%s", desk->scratch, name);
+static bool move_into_place(const ResultsFolder *results, const char *name) {
+    char *place = format("%s/%s", results->path, name),
+         *fresh = format("%s/%s", results->draft, name);
+    char *old = format("%s/old-%s", results->scratch, name);
     bool in_one_step = file_exists(fresh) && !is_folder(fresh);
     bool moved = (in_one_step || rename(place, old) == 0 || errno == ENOENT) &&
                  (!file_exists(fresh) || rename(fresh, place) == 0);
@@ -88,28 +91,28 @@ static bool move_into_place(const Desk *desk, const char *name) {
     return moved;
 }
 
-bool desk_publish(const Desk *desk, Text *error) {
+bool results_folder_publish(const ResultsFolder *results, Text *error) {
     sigset_t all, before;
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &before);
-    char *mark = format("%s/published", desk->cache);
+    char *mark = format("%s/published", results->cache);
     bool moved = file_write(mark, "", 0);
     free(mark);
     for (size_t i = 0; moved && i < RESULT_COUNT; i++)
-        moved = move_into_place(desk, RESULTS[i]);
+        moved = move_into_place(results, RESULTS[i]);
     if (!moved)
-        text_printf(error, "Cannot write the results in %s: %s\n", desk->folder, strerror(errno));
+        text_printf(error, "Cannot write the results in %s: %s\n", results->path, strerror(errno));
     sigprocmask(SIG_SETMASK, &before, NULL);
     return moved;
 }
 
-void desk_close(Desk *desk) {
-    if (desk->scratch)
-        remove_tree(desk->scratch);
-    if (desk->lock >= 0)
-        close(desk->lock);
-    free(desk->folder);
-    free(desk->cache);
-    free(desk->scratch);
-    free(desk->draft);
+void results_folder_close(ResultsFolder *results) {
+    if (results->scratch)
+        remove_tree(results->scratch);
+    if (results->lock >= 0)
+        close(results->lock);
+    free(results->path);
+    free(results->cache);
+    free(results->scratch);
+    free(results->draft);
 }

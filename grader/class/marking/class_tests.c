@@ -1,0 +1,159 @@
+#include "class_tests.h"
+
+#include "grader/class/sandbox/box.h"
+#include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
+#include "references.h"
+#include "tests/harness/report.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+const ExerciseTests *class_tests_of(const ClassTests *tests, const Exercise *exercise) {
+    return &tests->exercises[catalog_index(&tests->assignment->catalog, exercise)];
+}
+
+static bool choose_sandbox(ClassTests *tests, const ClassTestsOptions *options, Text *error) {
+    const Assignment *assignment = tests->assignment;
+    const Exercise *first = assignment->catalog.exercises;
+    List secrets = {0};
+    list_take(&secrets,
+              format("%s/solutions/%s/%s.c", assignment->root, first->set->name, first->name));
+    list_add(&secrets, assignment->course_path);
+    list_add(&secrets, options->cache);
+    list_add_all(&secrets, &options->private_files);
+    bool chosen = sandbox_choose(&tests->sandbox, options->containment,
+                                 &tests->builder.tools.compiler, &secrets, error);
+    list_free(&secrets);
+    return chosen;
+}
+
+/* Where the leak checker cannot run it ends the program, which would look like a student's crash.
+ */
+static void try_leak_checker(ClassTests *tests) {
+    Builder *builder = &tests->builder;
+    Link link = {.name = "probe"};
+    list_add_all(&link.arguments, &builder->tools.checking);
+    list_take(&link.arguments, builder_store(builder, "int main(void) { return 0; }\n", ".c"));
+    links_run(builder, &link, 1);
+    Box box;
+    Command command = {.wall_seconds = 120};
+    char *lent = box_open(&box, &tests->sandbox, &builder->fault) && link.path
+                     ? box_lend(&box, link.path)
+                     : NULL;
+    if (lent) {
+        list_take(&command.arguments, lent);
+        list_add(&command.environment, "ASAN_OPTIONS=detect_leaks=1");
+        box_run(&box, &command, (Caps){20, 20, 1024});
+        builder->tools.finds_leaks = command.exit_status == 0;
+    }
+    box_close(&box);
+    command_free(&command);
+    link_free(&link);
+}
+
+static TestProgram plan_program(ClassTests *tests, const Exercise *exercise) {
+    TestProgram program = {.exercise = exercise};
+    char *source = format("grader/hidden/%s/%s.c", exercise->set->name, exercise->name);
+    char *path = format("%s/%s", tests->assignment->root, source);
+    char *support = format("grader/hidden/%s/support", exercise->set->name);
+    if (file_exists(path)) {
+        list_add(&program.extra_sources, source);
+        add_test_sources(&tests->builder, "grader/hidden/support", &program.extra_sources);
+        add_test_sources(&tests->builder, support, &program.extra_sources);
+        add_references(&tests->builder, &tests->solutions, exercise, &program.extra_objects);
+        list_add(&program.extra_objects, "-s"); /* leaves no names to find the solutions by */
+    }
+    free(source);
+    free(path);
+    free(support);
+    return program;
+}
+
+/* What every mark depends on. */
+static Digest start_key(const ClassTests *tests, const char *program) {
+    const TestLimits limits = tests->assignment->course.limits;
+    Text common = {0};
+    text_printf(&common, "%g %u %d ", limits.cpu_seconds, limits.memory_megabytes,
+                tests->sandbox.containment);
+    file_read(program, SIZE_MAX, &common);
+    Digest digest = digest_start();
+    digest_add(&digest, common.bytes, common.length);
+    text_free(&common);
+    return digest;
+}
+
+/* Paths in the builder's cache stand for all that went into their files. */
+static void set_up_exercise(ClassTests *tests, const TestProgram *program, Digest key) {
+    const Catalog *catalog = &tests->assignment->catalog;
+    const Exercise *exercise = program->exercise;
+    ExerciseTests *tested = &tests->exercises[catalog_index(catalog, exercise)];
+    tested->program = copy_string(program->path);
+    add_replacement(&tests->builder, &tests->solutions, exercise, &tested->replacement);
+
+    Digest seed = digest_start();
+    digest_add_string(&seed, program->extra_sources.count ? tests->assignment->course.seed : "");
+    digest_add_string(&seed, exercise->name);
+    tested->seed = digest_finish(seed);
+    tested->seed.hex[SEED_LENGTH] = '\0';
+
+    digest_add_string(&key, tested->program);
+    digest_add_string(&key, tested->seed.hex);
+    for (size_t i = 0; i < tested->replacement.count; i++)
+        digest_add_string(&key, tested->replacement.items[i]);
+    tested->key = digest_finish(key);
+}
+
+static bool build_programs(ClassTests *tests, const char *program) {
+    const Catalog *catalog = &tests->assignment->catalog;
+    TestProgram *programs = allocate(catalog->count, sizeof *programs);
+    size_t count = 0;
+    for (size_t i = 0; i < catalog->count; i++)
+        if (assignment_tests(tests->assignment, &catalog->exercises[i]))
+            programs[count++] = plan_program(tests, &catalog->exercises[i]);
+    bool built = !tests->builder.fault.length &&
+                 programs_build(&tests->builder, catalog, programs, count, LAUNCH_DIRECT);
+    Digest key = start_key(tests, program);
+    for (size_t i = 0; i < count; i++) {
+        if (built)
+            set_up_exercise(tests, &programs[i], key);
+        program_free(&programs[i]);
+    }
+    free(programs);
+    return !tests->builder.fault.length;
+}
+
+bool class_tests_open(ClassTests *tests, const Assignment *assignment,
+                      const ClassTestsOptions *options, Text *error) {
+    *tests = (ClassTests){.assignment = assignment,
+                          .exercises = allocate(assignment->catalog.count, sizeof(ExerciseTests)),
+                          .marks = format("%s/marks", options->cache)};
+    Builder *builder = &tests->builder;
+    char *cache = format("%s/build", options->cache);
+    bool ready = builder_open(builder, assignment->root, cache, options->jobs) &&
+                 choose_sandbox(tests, options, error);
+    free(cache);
+    if (ready && !folder_make(tests->marks))
+        builder_fault(builder, "Cannot make %s: %s", tests->marks, strerror(errno));
+    if (ready && builder->tools.finds_leaks)
+        try_leak_checker(tests);
+    ready = ready &&
+            work_build(&tests->solutions, builder, &assignment->catalog, "solutions", FOR_TESTS) &&
+            build_programs(tests, options->program);
+    if (!ready && builder->fault.length)
+        text_printf(error, "%s\n", builder->fault.bytes);
+    return ready;
+}
+
+void class_tests_close(ClassTests *tests) {
+    for (size_t i = 0; tests->exercises && i < tests->assignment->catalog.count; i++) {
+        free(tests->exercises[i].program);
+        list_free(&tests->exercises[i].replacement);
+    }
+    free(tests->exercises);
+    free(tests->marks);
+    work_free(&tests->solutions);
+    builder_close(&tests->builder);
+    sandbox_free(&tests->sandbox);
+}
