@@ -13,13 +13,24 @@
 
 enum { BLOCK = 1 << 16 };
 
+typedef int FilterSupport(struct archive *);
+
+/* A libarchive that was built without a decoder warns, and would hand the upload to another program
+ * outside the sandbox. That cannot be taken back, so it is tried on a spare reader first. */
+static void support_if_built_in(struct archive *reader, FilterSupport *support) {
+    struct archive *spare = archive_read_new();
+    if (support(spare) == ARCHIVE_OK)
+        support(reader);
+    archive_read_free(spare);
+}
+
 /* Not "all": that takes text for an mtree listing, and runs other programs for rare filters. */
 static struct archive *new_reader(void) {
     struct archive *reader = archive_read_new();
-    archive_read_support_filter_gzip(reader);
-    archive_read_support_filter_bzip2(reader);
-    archive_read_support_filter_xz(reader);
-    archive_read_support_filter_zstd(reader);
+    support_if_built_in(reader, archive_read_support_filter_gzip);
+    support_if_built_in(reader, archive_read_support_filter_bzip2);
+    support_if_built_in(reader, archive_read_support_filter_xz);
+    support_if_built_in(reader, archive_read_support_filter_zstd);
     archive_read_support_format_zip(reader);
     archive_read_support_format_tar(reader);
     archive_read_support_format_7zip(reader);

@@ -3,9 +3,13 @@
 #include "lsystems/support/files.h"
 
 #include <fcntl.h>
-#include <linux/landlock.h>
 #include <sys/syscall.h>
 #include <unistd.h>
+
+/* The headers of systems before Linux 5.13 know nothing of it. */
+#if defined(SYS_landlock_create_ruleset) && __has_include(<linux/landlock.h>)
+
+#include <linux/landlock.h>
 
 enum {
     EVERYTHING = 2 * LANDLOCK_ACCESS_FS_MAKE_SYM - 1, /* the rights of Landlock's first version */
@@ -40,3 +44,12 @@ bool landlock_restrict(const Cell *cell) {
     close(rules);
     return restricted;
 }
+
+#else
+
+bool landlock_restrict(const Cell *cell) {
+    (void)cell;
+    return true;
+}
+
+#endif

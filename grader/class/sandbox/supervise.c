@@ -4,9 +4,11 @@
 #include "lsystems/support/machine.h"
 #include "usage.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -17,6 +19,20 @@ enum { STREAMS = 3, CHECK_MILLISECONDS = 50 };
 void command_could_not_run(Command *command, const char *what) {
     command->exit_status = COULD_NOT_RUN;
     text_printf(&command->errors, "%s: %s\n", what, strerror(errno));
+}
+
+/* As closefrom, which came with glibc 2.34. The limit on open files may be too large to count to.
+ */
+static bool close_other_files(void) {
+    DIR *files = opendir("/proc/self/fd");
+    if (!files)
+        return false;
+    for (const struct dirent *entry; (entry = readdir(files));) {
+        int file = (int)strtol(entry->d_name, NULL, 10);
+        if (file >= STREAMS && file != dirfd(files))
+            close(file);
+    }
+    return closedir(files) == 0;
 }
 
 /* The standard streams are sockets, since a pipe can be opened again, both ways, through /proc.
@@ -35,8 +51,8 @@ static pid_t start(const Cell *cell, const Command *command, int ours[STREAMS]) 
     if (child == 0) {
         for (int i = 0; i < STREAMS; i++)
             dup2(theirs[i], i);
-        closefrom(STREAMS);
-        const char *step = confine_and_become(cell, command, parent);
+        const char *step =
+            close_other_files() ? confine_and_become(cell, command, parent) : "read /proc/self/fd";
         dprintf(STDERR_FILENO, "cannot %s: %s\n", step, strerror(errno));
         _exit(COULD_NOT_RUN);
     }
