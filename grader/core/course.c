@@ -6,6 +6,7 @@
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,8 +14,8 @@
 
 enum { LARGEST_FILE = 1 << 16, WHOLE = 100 * 100 /* 100% as Points */ };
 
-static const char SETTINGS[] =
-    "title, graded, seed, cpu_seconds, memory_megabytes, leak_penalty, late_penalty, late_word";
+static const char SETTINGS[] = "title, graded, seed, cpu_seconds, memory_megabytes, leak_penalty, "
+                               "late_penalty, grace_minutes, late_word, draft_word";
 
 static bool is_setting(const char *key) {
     List keys = {0};
@@ -119,9 +120,19 @@ static bool parse_penalty(Penalty *penalty, const char *value) {
 }
 
 static char *read_late_penalty(Penalty *penalty, const char *value) {
-    return parse_penalty(penalty, value)
-               ? NULL
-               : format("a penalty is points, 7.5, or a share, 10%%, not `%s`", value);
+    char *amount = copy_string(value);
+    for (char *letter = amount; *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    char *ending = ends_with(amount, "day") ? strstr(amount, "per ") : NULL;
+    penalty->per_day = ending && equal(trim(ending + strlen("per")), "day");
+    if (penalty->per_day)
+        *ending = '\0';
+    bool valid = parse_penalty(penalty, trim(amount));
+    free(amount);
+    return valid ? NULL
+                 : format("a penalty is points, 7.5, or a share, 10%%, perhaps followed by `per "
+                          "day`, not `%s`",
+                          value);
 }
 
 static char *read_leak_penalty(Catalog *catalog, const char *value) {
@@ -133,10 +144,11 @@ static char *read_leak_penalty(Catalog *catalog, const char *value) {
 }
 
 static char *read_setting(Course *course, Catalog *catalog, const IniEntry *entry) {
-    char **words = equal(entry->key, "title")       ? &course->title
-                   : equal(entry->key, "seed")      ? &course->seed
-                   : equal(entry->key, "late_word") ? &course->late_word
-                                                    : NULL;
+    char **words = equal(entry->key, "title")        ? &course->title
+                   : equal(entry->key, "seed")       ? &course->seed
+                   : equal(entry->key, "late_word")  ? &course->late_word
+                   : equal(entry->key, "draft_word") ? &course->draft_word
+                                                     : NULL;
     if (words) {
         free(*words);
         *words = copy_string(entry->value);
@@ -146,6 +158,12 @@ static char *read_setting(Course *course, Catalog *catalog, const IniEntry *entr
         return read_late_penalty(&course->late_penalty, entry->value);
     if (equal(entry->key, "leak_penalty"))
         return read_leak_penalty(catalog, entry->value);
+    if (equal(entry->key, "grace_minutes")) {
+        double minutes;
+        char *wrong = read_number(entry, 0, 100000, &minutes);
+        course->grace_seconds = (long)(minutes * 60);
+        return wrong;
+    }
     if (equal(entry->key, "cpu_seconds"))
         return read_number(entry, 0.1, 600, &course->limits.cpu_seconds);
     if (equal(entry->key, "memory_megabytes")) {
@@ -184,14 +202,29 @@ static char *read_entry(Course *course, Catalog *catalog, const Ini *ini, const 
     return pass == PASS_SETTINGS ? read_setting(course, catalog, entry) : NULL;
 }
 
+/* The length of a line without its remark. That starts at a # after a space, but not within a
+ * value's quotes, nor before a digit as in "Lab #3". */
+static size_t before_remark(const char *line, size_t length) {
+    size_t at = strcspn(line, ":=#\r\n");
+    at += at < length && line[at] != '#' ? 1 + strspn(line + at + 1, " \t") : 0;
+    bool quoted = at < length && (line[at] == '"' || line[at] == '\'');
+    const char *closing = quoted ? memchr(line + at + 1, line[at], length - at - 1) : NULL;
+    for (at = closing ? (size_t)(closing - line) : at; at < length; at++)
+        if (at > 0 && line[at] == '#' && isblank((unsigned char)line[at - 1]) &&
+            !isdigit((unsigned char)line[at + 1]))
+            return at;
+    return length;
+}
+
 /* No value goes on over lines here, so an indented key is a key and not more of the last value. */
-static char *without_indents(const char *contents) {
+static char *without_indents_and_remarks(const char *contents) {
     Text flush = {0};
     while (*(contents += strspn(contents, " \t"))) {
         size_t length = strcspn(contents, "\r\n");
-        length += contents[length] != '\0';
-        text_add_bytes(&flush, contents, length);
+        text_add_bytes(&flush, contents, before_remark(contents, length));
         contents += length;
+        if (*contents)
+            text_add_char(&flush, *contents++);
     }
     return text_take(&flush);
 }
@@ -214,9 +247,9 @@ static bool grades_something(const Catalog *catalog, const char *name, Text *err
 
 bool course_parse(Course *course, Catalog *catalog, const char *name, const char *contents,
                   Text *error) {
-    *course = (Course){
-        copy_string("L-systems"), copy_string(""), copy_string(""), DEFAULT_TEST_LIMITS, {0}};
-    char *flush = without_indents(contents);
+    *course = (Course){copy_string("L-systems"), copy_string(""), copy_string(""), copy_string(""),
+                       .limits = DEFAULT_TEST_LIMITS};
+    char *flush = without_indents_and_remarks(contents);
     Ini ini;
     bool parsed = ini_parse(&ini, name, flush, error);
     for (size_t i = 0; i < ini.count; i++)
@@ -257,11 +290,19 @@ void course_free(Course *course) {
     free(course->title);
     free(course->seed);
     free(course->late_word);
+    free(course->draft_word);
     *course = (Course){0};
 }
 
-Points course_late_penalty(const Course *course, Points earned) {
+unsigned course_days_late(const Course *course, long seconds) {
+    long beyond = seconds - course->grace_seconds;
+    return beyond > 0 ? (unsigned)((beyond + DAY_SECONDS - 1) / DAY_SECONDS) : 0;
+}
+
+Points course_late_penalty(const Course *course, Points earned, unsigned days) {
     Penalty penalty = course->late_penalty;
-    Points lost = penalty.percent ? earned * penalty.amount / WHOLE : penalty.amount;
-    return lost < earned ? lost : earned;
+    Points amount = penalty.amount * (penalty.per_day ? (Points)days : days > 0);
+    if (penalty.percent)
+        return amount < WHOLE ? earned * amount / WHOLE : earned;
+    return amount < earned ? amount : earned;
 }

@@ -7,17 +7,22 @@
 
 #define COURSE_FILE "grader/course.ini"
 
+enum { DAY_SECONDS = 24 * 60 * 60 };
+
 typedef struct {
     Points amount;
     bool percent; /* the amount is a percentage of what was earned, not a number of points */
+    bool per_day; /* it counts for each started day */
 } Penalty;
 
 typedef struct {
     char *title;
-    char *seed;      /* "" if there is none */
-    char *late_word; /* marks late work in a Moodle worksheet; "" for the known languages */
+    char *seed;       /* "" if there is none */
+    char *late_word;  /* marks late work in a Moodle worksheet; "" for the known languages */
+    char *draft_word; /* likewise for work that was never submitted */
     TestLimits limits;
     Penalty late_penalty;
+    long grace_seconds;
 } Course;
 
 /* Fills `course`, and sets the catalog's `leak_penalty` and its exercises' `graded` and `points`.
@@ -29,7 +34,10 @@ bool course_parse(Course *course, Catalog *catalog, const char *name, const char
 bool course_read(Course *course, Catalog *catalog, const char *path, Text *error);
 void course_free(Course *course);
 
-/* What late work that earned `earned` loses. Never more than that. */
-Points course_late_penalty(const Course *course, Points earned);
+/* The started days that count for work that came so long after the deadline. 0 within the grace. */
+unsigned course_days_late(const Course *course, long seconds);
+
+/* What work that earned `earned` loses for those days. Never more than that. */
+Points course_late_penalty(const Course *course, Points earned, unsigned days);
 
 #endif

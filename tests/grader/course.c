@@ -52,9 +52,32 @@ Test(course, gives_points_to_exercises_and_sets) {
 }
 
 Test(course, takes_off_a_share_or_points_but_never_more_than_was_earned) {
-    cr_assert_eq(course_late_penalty(&parse("late_penalty: 12.5 %")->course, 8000), 1000);
-    cr_assert_eq(course_late_penalty(&parse("late_penalty: 5")->course, 8000), 500);
-    cr_assert_eq(course_late_penalty(&parse("late_penalty: 5")->course, 300), 300);
+    cr_assert_eq(course_late_penalty(&parse("late_penalty: 12.5 %")->course, 8000, 3), 1000);
+    cr_assert_eq(course_late_penalty(&parse("late_penalty: 5")->course, 8000, 3), 500);
+    cr_assert_eq(course_late_penalty(&parse("late_penalty: 5")->course, 300, 3), 300);
+}
+
+Test(course, counts_each_started_day_after_the_grace) {
+    const Course *course = &parse("late_penalty: 10 % Per  Day\ngrace_minutes: 15")->course;
+    const long cases[][2] = {
+        {0, 0}, {900, 0}, {901, 1}, {DAY_SECONDS + 900, 1}, {DAY_SECONDS + 901, 2}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        cr_expect_eq(course_days_late(course, cases[i][0]), cases[i][1]);
+    cr_assert_eq(course_late_penalty(course, 8000, 0), 0);
+    cr_assert_eq(course_late_penalty(course, 8000, 3), 2400);
+    cr_assert_eq(course_late_penalty(course, 8000, 11), 8000);
+    cr_assert_eq(course_late_penalty(&parse("late_penalty: 2 per day")->course, 8000, 3), 600);
+}
+
+Test(course, takes_a_remark_after_any_value) {
+    const Course *course = &parse("title: C# lab #3 # week two\nseed: \"a # b\" # it's secret\n"
+                                  "late_word: sent\t#Swedish\nlate_penalty: 5 per day # harsh\n")
+                                ->course;
+    cr_assert_str_eq(course->title, "C# lab #3");
+    cr_assert_str_eq(course->seed, "a # b");
+    cr_assert_str_eq(course->late_word, "sent");
+    cr_assert(course->late_penalty.per_day);
+    cr_assert_str_eq(graded_by("graded: w1 # w2\n[points] # a: b\nw1: 3 # less\n"), "W1=3 ");
 }
 
 Test(course, sets_the_share_that_a_leak_costs) {
@@ -73,6 +96,8 @@ Test(course, names_the_line_and_the_cause_of_an_error) {
         {"cpu_seconds: nan", "a number from 0.1 to 600"},
         {"memory_megabytes: 1 GB", "not `1 GB`"},
         {"late_penalty: 101%", "a penalty is"},
+        {"late_penalty: 5 per week", "`per day`"},
+        {"grace_minutes: -1", "a number from 0"},
         {"leak_penalty: 101%", "a share from 0 to 100%"},
         {"leak_penalty: 25", "such as 25%, not `25`"},
         {"[points]\nw1: 7,5", ":2: points are a number such as 5 or 7.5, not `7,5`"},

@@ -140,7 +140,7 @@ Points record_earned(const Record *record) {
 
 Points record_penalty(const Record *record) {
     return record->upload->owner.late
-               ? course_late_penalty(&record->assignment->course, record_earned(record))
+               ? course_late_penalty(&record->assignment->course, record_earned(record), 1)
                : 0;
 }
 
