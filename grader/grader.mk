@@ -4,7 +4,7 @@ GRADER := build/bin/lsystems-grader
 GRADER_SOURCES := $(wildcard grader/class/*.c grader/class/*/*.c)
 GRADER_LIBRARIES := libarchive jansson libseccomp
 GRADER_LINKS = $(call library_links,$(GRADER_LIBRARIES)) -lcsv -ldl
-FUZZED_GRADER := grader/class/intake/names.c
+FUZZED_GRADER := grader/class/intake/names.c grader/class/intake/owner.c
 
 $(call objects,$(GRADER_SOURCES)): INCLUDES = $(call library_flags,$(GRADER_LIBRARIES))
 $(call objects,$(GRADER_SOURCES)): | need-grader
@@ -38,5 +38,5 @@ gradescope: | need-submit ## the autograder for Gradescope; COURSE=file picks th
 TOOL_TESTS += grader
 build/tests/grader: TEST_LINKS = $(GRADER_LINKS)
 build/checked/tests/grader/%.o: INCLUDES = $(call library_flags,$(GRADER_LIBRARIES))
-build/tests/grader: $(patsubst %.c,build/checked/%.o,grader/class/intake/names.c) | need-grader
+build/tests/grader: $(patsubst %.c,build/checked/%.o,$(FUZZED_GRADER) grader/class/gradebook/status.c) | need-grader
 check-grader: $(GRADER) | need-sandbox

@@ -2,16 +2,19 @@
 #include "pool.h"
 #include "run.h"
 
+#include "json.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
+
+#include "output/gradescope.h"
 
 #include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { EXIT_USAGE = 2, MOST_NAMES_SHOWN = 10, SECONDS_BETWEEN_LINES = 10 };
+enum { EXIT_USAGE = 2, MOST_NAMES_SHOWN = 10, MOST_CHANGES_SHOWN = 20, SECONDS_BETWEEN_LINES = 10 };
 
 /* Names and messages come from other people, so nothing reaches a terminal unescaped. */
 PRINTF_LIKE(2, 3) static void say(FILE *stream, const char *pattern, ...) {
@@ -31,13 +34,13 @@ typedef struct {
     double started, shown;
 } Progress;
 
-static void grade_one(void *context, size_t upload) {
-    run_grade(((Progress *)context)->run, upload);
+static void grade_one(void *context, size_t job) {
+    run_grade(((Progress *)context)->run, job);
 }
 
 static void show_progress(void *context, size_t done) {
     Progress *progress = context;
-    size_t count = progress->run->download.count;
+    size_t count = progress->run->job_count;
     double now = seconds_now();
     bool terminal = isatty(STDERR_FILENO);
     if (terminal)
@@ -59,30 +62,56 @@ static void show_people(const char *label, const List *people) {
         putchar('\n');
 }
 
+static void show_changes(const Run *run) {
+    const List *changes = &run->changes;
+    if (!run->history.is_first)
+        puts(changes->count ? "Changed since the last run:"
+                            : "No grade has changed since the last run.");
+    for (size_t i = 0; i < changes->count && i < MOST_CHANGES_SHOWN; i++)
+        say(stdout, "  %s\n", changes->items[i]);
+    if (changes->count > MOST_CHANGES_SHOWN)
+        printf("  and %zu more, on the class page\n", changes->count - MOST_CHANGES_SHOWN);
+}
+
+static void show_files(const Run *run) {
+    const char *folder = run->options->output, *slash = ends_with(folder, "/") ? "" : "/";
+    size_t rows = run->tally.sent, files = run->feedback_count;
+    say(stdout, "Class page: %s%sindex.html\nGrades:     %s%sgrades.csv\n", folder, slash, folder,
+        slash);
+    if (run->tally.flagged || run->roster.hides_groups)
+        say(stdout, "To settle:  %s%s%s (fill in a copy, and give it to --adjust)\n", folder, slash,
+            run->template_name);
+    if (run->options->worksheet && rows)
+        say(stdout, "To upload:  %s%sworksheet.csv (%zu row%s)\n", folder, slash, rows,
+            rows == 1 ? "" : "s");
+    else if (run->options->worksheet)
+        puts("The worksheet has no row to upload.");
+    if (files)
+        say(stdout, "To upload:  %s%sfeedback.zip (%zu report%s)\n", folder, slash, files,
+            files == 1 ? "" : "s");
+}
+
 static void show_summary(const Run *run) {
     const Tally *tally = &run->tally;
-    const char *folder = run->options->output, *slash = ends_with(folder, "/") ? "" : "/";
     printf("Graded %zu of %zu (%zu unchanged). Median %s, mean %s, of %s.\n", tally->graded,
-           tally->uploads, tally->remembered, points_text(tally_median(tally)).text,
+           tally->students, tally->remembered, points_text(tally_median(tally)).text,
            points_text(tally_mean(tally)).text,
            points_text(assignment_maximum(&run->assignment)).text);
     if (tally->flagged)
-        printf("Rows that need a person: %zu. The class page says why.\n", tally->flagged);
-    show_people("No upload:", run->notes.no_upload);
-    show_people("No row in the worksheet:", run->notes.no_row);
-    show_people("Nobody's upload:", run->notes.ignored);
-    say(stdout, "Class page: %s%sindex.html\nGrades:     %s%sgrades.csv\n", folder, slash, folder,
-        slash);
-    if (run->options->worksheet)
-        say(stdout, "To upload:  %s%sworksheet.csv\n", folder, slash);
-    if (run->download.layout == LAYOUT_MOODLE)
-        say(stdout, "To upload:  %s%sfeedback.zip\n", folder, slash);
+        printf("Rows that need a person: %zu (%zu held back, %zu kept as the gradebook has them). "
+               "The class page says why.\n",
+               tally->flagged, tally->held, tally->kept);
+    show_people("No upload:", &run->notes.no_upload);
+    show_people("No row in the worksheet:", &run->notes.no_row);
+    show_people("Nobody's upload:", &run->notes.ignored);
+    show_changes(run);
+    show_files(run);
 }
 
 static bool grade(Run *run, Text *error) {
     if (!run_read(run, error))
         return false;
-    size_t count = run->download.count;
+    size_t count = run->job_count;
     fprintf(stderr, "Found %zu upload%s (layout: %s). Preparing the tests.\n", count,
             count == 1 ? "" : "s", layout_name(run->download.layout));
     if (!run_prepare(run, error))
@@ -111,6 +140,8 @@ static int act(const Options *options, const char *argv0, Text *error) {
     char *program = program_path(argv0);
     Run run = run_start(options, program ? program : argv0);
     bool done = grade(&run, error);
+    if (!done && options->gradescope)
+        json_save(options->gradescope, gradescope_fault(text_string(error)), JSON_FOR_PEOPLE);
     run_free(&run);
     free(program);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -130,5 +161,6 @@ int main(int argc, char **argv) {
     fflush(stdout);
     say(stderr, "%s", text_string(&error));
     text_free(&error);
+    list_free(&options.students);
     return status;
 }

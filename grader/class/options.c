@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "lsystems/support/machine.h"
+#include "sandbox/sandbox.h"
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -11,17 +12,21 @@ enum { MOST_JOBS = 256 };
 const char USAGE[] =
     "Usage: lsystems-grader grade INPUT -o DIR [options]\n"
     "\n"
-    "Grades a class. INPUT is a Moodle or Canvas download, a folder with an archive or\n"
-    "a checkout for each student, or one submission. Open DIR/index.html afterwards.\n"
-    "Another run with the same DIR redoes only what has changed.\n"
+    "Grades a class. INPUT is a download from Moodle, Canvas, Blackboard or Brightspace,\n"
+    "a folder with an archive or a checkout for each student, or one submission. Open\n"
+    "DIR/index.html afterwards. Another run with the same DIR redoes only what has changed.\n"
     "\n"
     "  -o, --output DIR       where the results go\n"
     "  --worksheet CSV        a Moodle worksheet or Canvas gradebook to fill in\n"
     "  --column KEY=HEADING   names one of its columns: id, grade, max, name, status,\n"
-    "                         comment or group. May be repeated\n"
+    "                         comment, group or changeable. May be repeated\n"
+    "  --adjust CSV           your decisions, in rows of id,what,value,comment. `what` is\n"
+    "                         total, add, an exercise, late, accept, files or same_as\n"
+    "  --student ID           puts only this student in the files to upload. May be repeated\n"
     "  --course FILE          the course file, in place of grader/course.ini\n"
     "  -j, --jobs N           how many to grade at once; by default one for each core\n"
-    "  --layout KIND          moodle, canvas, folder or one; by default told from names\n"
+    "  --layout KIND          moodle, canvas, blackboard, brightspace, folder or one;\n"
+    "                         by default told from names\n"
     "  --sandbox KIND         bubblewrap, user or none; by default the first that works.\n"
     "                         With none, students' code runs with all your rights\n"
     "  --material DIR         a checkout whose tests and solutions to grade with\n"
@@ -34,6 +39,8 @@ const char USAGE[] =
 
 static const struct option LONG_OPTIONS[] = {{"output", required_argument, NULL, 'o'},
                                              {"worksheet", required_argument, NULL, 'w'},
+                                             {"adjust", required_argument, NULL, 'a'},
+                                             {"student", required_argument, NULL, 't'},
                                              {"column", required_argument, NULL, 'k'},
                                              {"course", required_argument, NULL, 'c'},
                                              {"jobs", required_argument, NULL, 'j'},
@@ -56,14 +63,15 @@ static const char *read_column(Options *options, const char *value) {
             return NULL;
         }
     }
-    return "--column takes id, grade, max, name, status, comment or group, then = and a heading";
+    return "--column takes id, grade, max, name, status, comment, group or changeable, then = and "
+           "a heading";
 }
 
 static const char *read_layout(Options *options, const char *value) {
     for (options->layout = LAYOUT_MOODLE; options->layout <= LAYOUT_ONE; options->layout++)
         if (equal(value, layout_name(options->layout)))
             return NULL;
-    return "--layout takes moodle, canvas, folder or one";
+    return "--layout takes moodle, canvas, blackboard, brightspace, folder or one";
 }
 
 static const char *read_sandbox(Options *options, const char *value) {
@@ -85,6 +93,8 @@ static const char *read_option(Options *options, int letter, const char *value) 
     switch (letter) {
     case 'o': options->output = value; return NULL;
     case 'w': options->worksheet = value; return NULL;
+    case 'a': options->adjust = value; return NULL;
+    case 't': list_add(&options->students, value); return NULL;
     case 'c': options->course = value; return NULL;
     case 'm': options->checkout = value; return NULL;
     case 'C': options->cache = value; return NULL;

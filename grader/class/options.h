@@ -2,7 +2,9 @@
 #ifndef CLASS_OPTIONS_H
 #define CLASS_OPTIONS_H
 
-#include "output/worksheet.h"
+#include "gradebook/worksheet.h"
+#include "intake/owner.h"
+#include "sandbox/types.h"
 
 typedef enum { ACTION_GRADE, ACTION_HELP, ACTION_VERSION } Action;
 
@@ -10,8 +12,9 @@ typedef enum { ACTION_GRADE, ACTION_HELP, ACTION_VERSION } Action;
 typedef struct {
     Action action;
     const char *input, *output;
-    const char *worksheet, *course, *checkout, *cache, *gradescope;
+    const char *worksheet, *adjust, *course, *checkout, *cache, *gradescope;
     const char *headings[COLUMN_COUNT];
+    List students; /* the only ones to send; all if empty */
     Layout layout;
     Containment containment;
     unsigned jobs;
@@ -19,7 +22,7 @@ typedef struct {
 
 extern const char USAGE[];
 
-/* On failure says why in `error`. */
+/* On failure says why in `error`. Free `students` in both cases. */
 bool options_parse(Options *options, int argc, char **argv, Text *error);
 
 #endif

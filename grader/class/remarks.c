@@ -24,7 +24,19 @@ void remark(List *list, const char *pattern, ...) {
     text_free(&line);
 }
 
+void remark_all(List *list, const List *sentences) {
+    for (size_t i = 0; i < sentences->count; i++)
+        remark(list, "%s", sentences->items[i]);
+}
+
+void remarks_add_all(Remarks *remarks, const Remarks *more) {
+    remark_all(&remarks->notes, &more->notes);
+    remark_all(&remarks->concerns, &more->concerns);
+    remark_all(&remarks->holds, &more->holds);
+}
+
 void remarks_free(Remarks *remarks) {
+    list_free(&remarks->holds);
     list_free(&remarks->notes);
     list_free(&remarks->concerns);
 }

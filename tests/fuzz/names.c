@@ -1,4 +1,5 @@
 #include "grader/class/intake/names.h"
+#include "grader/class/intake/owner.h"
 #include "lsystems/support/memory.h"
 
 #include <stdint.h>

@@ -62,6 +62,31 @@ Outcome grade(const char *course, const char *arguments) {
     return outcome;
 }
 
+void hand_in_at_moodle(const char *prefix, bool whole) {
+    const char *folder = keep(format("%s_assignsubmission_file", prefix));
+    hand_in(folder, "r2d", solution("r2d"));
+    if (whole)
+        hand_in(folder, "degree_to_rad", solution("degree_to_rad"));
+}
+
+const char *fill(const char *course, const char *worksheet, const char *options) {
+    write_text(scratch("sheet.csv"), worksheet);
+    grade(course, keep(format("class --worksheet sheet.csv %s", options)));
+    const char *text = read_text(scratch("results/worksheet.csv"));
+    cr_assert(starts_with(text, "\xef\xbb\xbf"));
+    return text + 3;
+}
+
+void assert_refused(const char *course, const char *arguments, const char *cause) {
+    Outcome outcome = shell("%s %s", grader(course), arguments);
+    assert_status(outcome, 1);
+    assert_contains(outcome.err, cause);
+}
+
+const char *feedback_files(void) {
+    return shell("LC_ALL=C.UTF-8 unzip -Z1 results/feedback.zip | grep html").out;
+}
+
 json_t *student(const char *id) {
     static json_t *kept; /* until the test ends */
     kept = kept ? kept : json_array();
@@ -94,6 +119,11 @@ void assert_total(const char *id, double total) {
     json_t *row = student(id);
     cr_assert_float_eq(number_in(row, "total"), total, 1e-6, "not %g: %s", total,
                        keep(json_dumps(row, 0)));
+}
+
+void assert_delivery(const char *id, const char *delivery) {
+    cr_assert_str_eq(json_string_value(json_object_get(student(id), "delivery")), delivery,
+                     "not %s: %s", delivery, keep(json_dumps(student(id), 0)));
 }
 
 void assert_unflagged(const char *id) {

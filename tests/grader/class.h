@@ -33,6 +33,18 @@ const char *grader(const char *course);
 /* Runs that command, and fails the test unless it exits with 0. */
 Outcome grade(const char *course, const char *arguments);
 
+/* Writes class/PREFIX_assignsubmission_file/ with r2d, and with degree_to_rad if `whole`. */
+void hand_in_at_moodle(const char *prefix, bool whole);
+
+/* Grades class/ with this worksheet, and returns the one to upload without its byte-order mark. */
+const char *fill(const char *course, const char *worksheet, const char *options);
+
+/* Fails the test unless the run exits with 1 and says `cause`. */
+void assert_refused(const char *course, const char *arguments, const char *cause);
+
+/* The names in results/feedback.zip, one a line. */
+const char *feedback_files(void);
+
 /* A student in results/results.json, by id. */
 json_t *student(const char *id);
 json_t *result_of(const char *id, const char *exercise);
@@ -42,6 +54,7 @@ double number_in(json_t *object, const char *key);
 const char *remarks(const char *id, const char *key);
 
 void assert_total(const char *id, double total);
+void assert_delivery(const char *id, const char *delivery);
 void assert_unflagged(const char *id);
 
 #endif

@@ -15,7 +15,7 @@ static void assert_same_as_make_test(const Answer *answer, const char *id, const
     json_t *result = result_of(id, answer->exercise);
     const char *state = json_string_value(json_object_get(result, "state"));
     const char *headline = keep(format("%s: %s", answer->exercise, state));
-    if (number_in(result, "tests") > 0)
+    if (number_in(result, "tests") > 0 && !json_is_true(json_object_get(result, "leaked")))
         headline = keep(format("%s (%g of %g tests pass", headline, number_in(result, "passed"),
                                number_in(result, "tests")));
     cr_expect(strstr(said, headline), "[%s] is \"%s\" to the grader, but:\n%s", title, headline,
@@ -108,12 +108,35 @@ Test(fairness, hard_coded_cases_lose_and_the_smallest_failing_input_is_shown) {
                     "derivation(&quot;KK&quot;, {");
 }
 
+Test(fairness, a_leak_costs_its_share_once_and_only_wrong_results_look_hard_coded) {
+    const char *const answers[][2] = {
+        {"leaks", "*(volatile char *)malloc(9) = 0"},
+        {"leaks_unseen", "if (d > 0 && d < 20) *(volatile char *)malloc(9) = 0"},
+        {"hangs_unseen", "while (d > 0 && d < 20)"},
+        {"crashes_unseen", "if (d > 0 && d < 20) abort()"}};
+    for (size_t i = 0; i < sizeof answers / sizeof *answers; i++)
+        hand_in(
+            answers[i][0], "degree_to_rad",
+            answer_with(keep(format("double degree_to_rad(double d) { %s; return d * M_PI / 180; }",
+                                    answers[i][1]))));
+    grade("seed: test\ngraded: degree_to_rad\ncpu_seconds: 0.3\nleak_penalty: 50%\n", "class");
+    assert_total("leaks", 1.5);
+    assert_total("leaks_unseen", 1.5);
+    assert_unflagged("leaks_unseen");
+    assert_unflagged("crashes_unseen");
+    cr_assert_lt(number_in(student("crashes_unseen"), "total"), 3);
+    assert_contains(remarks("hangs_unseen", "check"), "runs out of time on generated inputs");
+    assert_lacks(remarks("hangs_unseen", "check"), "hard-code");
+}
+
 Test(fairness, two_runs_agree_and_another_set_needs_only_points) {
     const char *course = "graded: count_symbols r2d\n[points]\ncount_symbols: 7\n";
     hand_in("a", "count_symbols", read_text("solutions/speed/count_symbols.c"));
     hand_in("b", "r2d",
             answer_with("Matrix r2d(double d) { Matrix m; m.rows = m.cols = 2; return m; }"));
-    grade(course, "class");
+    assert_contains(grade(course, "class").err,
+                    "no hidden tests, so an answer that only knows the public cases earns every "
+                    "point, for: count_symbols.");
     assert_total("a", 7);
     assert_status(shell("mv results first && rm -r cache/marks"), 0);
     grade(course, "class -j 1");

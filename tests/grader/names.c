@@ -1,6 +1,7 @@
 #include "class.h"
 
 #include "grader/class/intake/names.h"
+#include "grader/class/intake/owner.h"
 
 #include <stdlib.h>
 
@@ -25,7 +26,14 @@ Test(names, tell_whose_a_file_is) {
         {LAYOUT_MOODLE, "all/x_7_Up_12_assignsubmission_onlinetext/t.html", "12|x_7_Up|t.html"},
         {LAYOUT_MOODLE, "A_1_assignsubmission_file/B_2_assignsubmission_file/r.c",
          "1|A|B_2_assignsubmission_file/r.c"},
-        {LAYOUT_MOODLE, "Made Up_assignsubmission_file/b.c", "nobody"},
+        {LAYOUT_MOODLE, "Default group_assignsubmission_file/b.c",
+         "default-group|Default group|b.c"},
+        {LAYOUT_BLACKBOARD, "Lab_3_mup_attempt_2031-10-05-12-30-11_r2d.c",
+         "Lab_3_mup|Lab_3_mup|r2d.c"},
+        {LAYOUT_BLACKBOARD, "first_attempt_r2d.c", "nobody"},
+        {LAYOUT_BRIGHTSPACE, "12-34 - Made - Up - Oct 5, 2031 900 AM/a/r2d.c",
+         "12|Made - Up|a/r2d.c"},
+        {LAYOUT_BRIGHTSPACE, "12-34 - Made Up - Oct 5, 2031 900 AM - r2d.c", "12|Made Up|r2d.c"},
         {LAYOUT_CANVAS, "upmade_12_345_r2d-1.c", "12|upmade|r2d-1.c"},
         {LAYOUT_CANVAS, "up_made_LATE_12_345_6_7_lab.zip", "12|up_made|6_7_lab.zip|late"},
         {LAYOUT_CANVAS, "LATE_anon_aB3xZ_345_lab.zip", "aB3xZ|anon|lab.zip|late"},
@@ -38,12 +46,17 @@ Test(names, tell_whose_a_file_is) {
 }
 
 Test(names, see_through_copies_and_endings) {
-    const char *const cases[][2] = {
-        {"a/r2d.c", "r2d c 0"},          {"Derivation.C", "Derivation c 0"},
-        {"r2d (12).c", "r2d c 12"},      {"r2d(1).c.txt", "r2d c 1"},
-        {"r2d.c (2).txt", "r2d c 2"},    {"move2d-3.c", "move2d c 3"},
-        {"r2d - Copy (2).c", "r2d c 3"}, {"r2d copy.c.c", "r2d c 1"},
-        {"mine.h", "mine h 0"},          {"w11.c", "w11 c 0"}};
+    const char *const cases[][2] = {{"a/r2d.c", "r2d c 0"},
+                                    {"Derivation.C", "Derivation c 0"},
+                                    {"r2d (12).c", "r2d c 12"},
+                                    {"r2d(1).c.txt", "r2d c 1"},
+                                    {"r2d.c (2).txt", "r2d c 2"},
+                                    {"move2d-3.c", "move2d c 3"},
+                                    {"r2d - Copy (2).c", "r2d c 3"},
+                                    {"r2d copy.c.c", "r2d c 1"},
+                                    {"mine.h", "mine h 0"},
+                                    {"r2d-0b9d6c1e-52f3-4a7b-9c1d-001122334455.c", "r2d c 1000"},
+                                    {"w11.c", "w11 c 0"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         SourceName name;
         cr_assert(source_name_parse(&name, cases[i][0]));
@@ -57,4 +70,20 @@ Test(names, become_safe_for_files) {
     cr_assert_str_eq(keep(safe_name("../-rf \n*")), "rf_");
     cr_assert_str_eq(keep(safe_name("Färn O'Made-Up 蕨")), "Färn_O_Made-Up_蕨");
     cr_assert_str_eq(keep(safe_name("..")), "_");
+}
+
+Test(names, put_attempts_in_order) {
+    const char *const dates[] = {"Dec 31, 2030 1159 PM", "Feb 9, 2031 1205 AM",
+                                 "Feb 9, 2031 900 AM",   "9 February 2031 12_30 PM",
+                                 "Feb 9, 2031 100 PM",   "2031-02-09 2300",
+                                 "Feb 10, 2031 100 AM"};
+    int64_t last = 0;
+    for (size_t i = 0; i < sizeof dates / sizeof *dates; i++) {
+        Owner owner;
+        cr_assert(
+            owner_parse(&owner, LAYOUT_BRIGHTSPACE, keep(format("1-2 - A - %s/x", dates[i]))));
+        cr_expect_gt(owner.order, last, "%s", dates[i]);
+        last = owner.order;
+        owner_free(&owner);
+    }
 }

@@ -133,6 +133,46 @@ Test(runs, find_the_material_beside_an_installed_program_and_ignore_its_lab) {
     assert_total("b", 3);
 }
 
+/* Gradescope needs a score at the top, or one in every test. */
+static void assert_no_verdict(const char *name) {
+    json_t *results = json_load_file(scratch("%s", name), 0, NULL),
+           *tests = json_object_get(results, "tests");
+    cr_assert_eq(json_array_size(tests), 2);
+    cr_assert_null(json_object_get(results, "score"));
+    for (size_t i = 0; i < 2; i++)
+        cr_assert_eq(number_in(json_array_get(tests, i), "score"), 0);
+    assert_contains(keep(json_dumps(json_array_get(tests, 0), 0)), "no verdict on your work");
+    assert_contains(keep(json_dumps(json_array_get(tests, 1), 0)), "\"hidden\"");
+    json_decref(results);
+}
+
+Test(runs, tell_gradescope_of_a_fault) {
+    assert_refused(SMALL_COURSE, "nowhere --gradescope fault.json", "nowhere: No such file");
+    assert_no_verdict("fault.json");
+}
+
+Test(runs, open_what_the_first_release_made) {
+    assert_status(
+        shell("R=\"$ROOT/tests/grader/released\" && unzip -q \"$R/results.zip\" && mkdir class && "
+              "cp \"$R/submission.zip\" class/upmade_11_901_submission.zip && cp "
+              "results/worksheet.csv sheet.csv"),
+        0);
+    const char *course = read_text("tests/grader/released/course.ini");
+    assert_contains(grade(course, "class --worksheet sheet.csv").out, "No grade has changed");
+    assert_total("11", 5);
+    assert_unflagged("11");
+    assert_delivery("11", "unchanged");
+
+    assert_status(shell("rm -r results && unzip -q \"$ROOT/tests/grader/released/results.zip\""),
+                  0);
+    write_archive(
+        "class/upmade_11_901_submission.zip", ".zip",
+        (Entry[]){{"r2d.c", solution("r2d")}, {"degree_to_rad.c", solution("degree_to_rad")}, {0}});
+    assert_contains(grade(course, "class --worksheet sheet.csv").out,
+                    "(11): 5 → 8. degree_to_rad 0 → 3.");
+    assert_contains(read_text(scratch("results/worksheet.csv")), "11,A,16.00");
+}
+
 Test(runs, grade_in_a_copy_of_the_gradescope_layout) {
     skip_without_sandbox();
     write_text(scratch("course.ini"), SMALL_COURSE);
@@ -149,8 +189,7 @@ Test(runs, grade_in_a_copy_of_the_gradescope_layout) {
             "cp autograder/results/results.json unbuilt.json; } && "
             "autograder/source/setup.sh && autograder/source/run_autograder"),
         0);
-    assert_lacks(read_text(scratch("unbuilt.json")), "score");
-    assert_contains(read_text(scratch("unbuilt.json")), "no verdict on your work");
+    assert_no_verdict("unbuilt.json");
     json_t *results = json_load_file(scratch("autograder/results/results.json"), 0, NULL);
     json_t *tests = json_object_get(results, "tests");
     double hidden = number_in(json_array_get(tests, 2), "score");

@@ -39,6 +39,10 @@ static void make_untidy_uploads(void) {
             "echo '#error edited' >>lab/practical/practical.h && echo x >tests/practical/r2d.c && "
             "echo x >build/r2d.c && echo x >.git/r2d.c"),
         0);
+    hand_in("any_case", "r2d", replace_code(solution("r2d"), "\"practical.h\"", "\"Practical.H\""));
+    hand_in("any_case", "degree_to_rad",
+            "#include <Math.h>\n#include \"..\\Given\\Lines.h\"\ndouble degree_to_rad(double d) { "
+            "return d * M_PI / 180; }\n");
     hand_in("helpers", "r2d", solution("r2d"));
     hand_in("helpers", "degree_to_rad",
             "#include <stdio.h>\n#include \"util/pi.h\"\n#include \"Half.h\"\n"
@@ -60,6 +64,7 @@ Test(uploads, untidy_ones_earn_what_a_clean_one_does) {
                                     {"windows", "windows.zip/Färn/"},
                                     {"encodings", "converted from UTF-16LE"},
                                     {"nested", "outer.zip/clean.zip/lab/practical/"},
+                                    {"any_case", "Practical.H was read as practical.h"},
                                     {"mac", "work/lab/practical/"},
                                     {"checkout", "The changes in practical.h were not used"},
                                     {"helpers", "half-1.h was read as Half.h"}};
@@ -108,6 +113,8 @@ Test(uploads, doubtful_ones_get_a_row_and_a_flag) {
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
         assert_total(rows[i].id, rows[i].total);
         assert_contains(remarks(rows[i].id, "check"), rows[i].flag);
+        assert_delivery(rows[i].id,
+                        rows[i].total == 8 || equal(rows[i].id, "one_file") ? "sent" : "held");
     }
 }
 

@@ -8,6 +8,8 @@
 #include <string.h>
 #include <strings.h>
 
+enum { MOST_VERSIONS = 2 }; /* of one answer, besides the one that is graded */
+
 typedef struct {
     const Source *source;
     const Exercise *exercise;
@@ -63,18 +65,24 @@ static void choose_one(Submission *submission, const Exercise *exercise,
         return;
     submission_place(submission, format("%s/%s.c", exercise->set->name, exercise->name),
                      best->source);
+    size_t rivals = 0;
     for (size_t i = 0; i < submission->found.count; i++) {
         const Candidate *other = &candidates[i];
         if (other->exercise != exercise)
             continue;
         own[i] = other->by_alias && !best->by_alias; /* then it is a helper */
         if (!own[i] && other->unwritten == best->unwritten &&
-            !equal(text_string(&other->source->contents), text_string(&best->source->contents)))
+            !equal(text_string(&other->source->contents), text_string(&best->source->contents)) &&
+            ++rivals <= MOST_VERSIONS)
             remark(&submission->remarks.concerns,
                    "The choice of file is ambiguous for %s: %s was "
                    "graded, and %s differs from it.",
                    exercise->name, best->source->path, other->source->path);
     }
+    if (rivals > MOST_VERSIONS)
+        remark(&submission->remarks.holds,
+               "It has so many different answers that it may be a whole class. If so, unpack it "
+               "and grade the folder that holds the students.");
 }
 
 static void count_neighbours(Candidate *candidates, size_t count) {

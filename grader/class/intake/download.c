@@ -1,8 +1,11 @@
 #include "download.h"
 
+#include "attempts.h"
 #include "layout.h"
+#include "listing.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "names.h"
 #include "unpack.h"
 
 #include <errno.h>
@@ -15,8 +18,14 @@
 static Upload *upload_of(Download *download, Owner *owner) {
     for (size_t i = download->count; i-- > 0;) {
         Upload *upload = &download->uploads[i];
-        if (equal(upload->owner.id, owner->id) && equal(upload->owner.name, owner->name)) {
+        if (equal(upload->owner.id, owner->id) && equal(upload->owner.name, owner->name) &&
+            (!owner->attempt ||
+             (upload->owner.attempt && equal(upload->owner.attempt, owner->attempt)))) {
             upload->owner.late |= owner->late;
+            if (!upload->owner.file_id) {
+                upload->owner.file_id = owner->file_id;
+                owner->file_id = NULL;
+            }
             owner_free(owner);
             return upload;
         }
@@ -30,6 +39,8 @@ static Upload *upload_of(Download *download, Owner *owner) {
 static Upload *add_part(Download *download, const char *path) {
     Owner owner;
     bool named = download->layout != LAYOUT_FOLDER && owner_parse(&owner, download->layout, path);
+    if (!named && download->layout == LAYOUT_BRIGHTSPACE && equal(path_name(path), "index.html"))
+        return NULL;
     if (!named && (is_paperwork(path) || !owner_parse(&owner, LAYOUT_FOLDER, path))) {
         remark(&download->ignored, "%s", path);
         return NULL;
@@ -37,7 +48,7 @@ static Upload *add_part(Download *download, const char *path) {
     char *file = copy_string(owner.file);
     Upload *upload = upload_of(download, &owner);
     if (!named && download->layout != LAYOUT_FOLDER)
-        remark(&upload->concerns, "This upload is not named as the platform names them.");
+        remark(&upload->remarks.concerns, "This upload is not named as the platform names them.");
     if (upload->refused)
         free(file);
     else
@@ -57,56 +68,38 @@ static void add_single(Download *download, const char *path) {
     free(real);
 }
 
-static List list_folder(const char *folder, const char *skip) {
-    List names = folder_list(folder, ""), kept = {0};
-    for (size_t i = 0; i < names.count; i++) {
-        char *path = format("%s/%s", folder, names.items[i]), *real = realpath(path, NULL);
-        if (!is_litter(names.items[i]) && !(real && equal(real, skip)))
-            list_take(&kept, format("%s%s", names.items[i], is_folder(path) ? "/" : ""));
-        free(real);
-        free(path);
-    }
+/* The only thing in a folder, paperwork aside. A new path, or NULL. */
+static char *find_only_entry(const char *folder, const char *skip) {
+    List names = list_folder(folder, skip);
+    size_t count = 0, last = 0;
+    for (size_t i = 0; i < names.count; i++)
+        if (!is_paperwork(names.items[i]))
+            count++, last = i;
+    char *path = count == 1 ? format("%s/%s", folder, names.items[last]) : NULL;
     list_free(&names);
-    return kept;
+    return path;
 }
 
-/* Enough of an archive's files to tell its layout. Looking past a huge one could take long. */
-static List list_archive(const char *path) {
-    List paths = {0};
-    Archive archive;
-    archive_from_file(&archive, path);
-    uint64_t bytes = 0;
-    for (size_t seen = 0; seen < MOST_ENTRIES && bytes <= (uint64_t)MOST_UNPACKED_MEGABYTES << 20 &&
-                          archive_next(&archive);
-         seen++) {
-        if (archive.kind == ENTRY_FILE && !is_litter(archive.path))
-            list_add(&paths, archive.path);
-        bytes += archive.size;
+/* Unzipping a download often puts it in one more folder, or two. Returns a new path or NULL. */
+static char *find_inner_download(const DownloadSource *source, const char *folder, int depth) {
+    char *inner = depth > 0 ? find_only_entry(folder, source->skip) : NULL;
+    Owner owner;
+    for (Layout platform = LAYOUT_MOODLE; inner && platform < LAYOUT_FOLDER; platform++) {
+        if (owner_parse(&owner, platform, inner + strlen(folder) + 1)) { /* a class of one */
+            owner_free(&owner);
+            free(inner);
+            return NULL;
+        }
     }
-    archive_end(&archive);
-    return paths;
-}
-
-/* Unzipping a platform's download often puts it in one more folder. Returns a new path or NULL. */
-static char *find_inner_download(const DownloadSource *source) {
-    List names = list_folder(source->input, source->skip);
-    char *inner = names.count == 1 ? format("%s/%s", source->input, names.items[0]) : NULL;
-    list_free(&names);
-    if (!inner)
-        return NULL;
-    List inner_names = is_folder(inner) ? list_folder(inner, source->skip) : list_archive(inner);
-    Layout layout = layout_detect(&inner_names, source->catalog, false);
-    list_free(&inner_names);
-    if (layout == LAYOUT_MOODLE || layout == LAYOUT_CANVAS)
+    char *deeper = inner ? find_inner_download(source, inner, depth - 1) : NULL;
+    if (inner && !deeper && layout_detect(inner, source->skip, source->catalog, true) != LAYOUT_ONE)
         return inner;
     free(inner);
-    return NULL;
+    return deeper;
 }
 
 static void read_folder(Download *download, const DownloadSource *source) {
     List names = list_folder(source->input, source->skip);
-    if (!download->layout)
-        download->layout = layout_detect(&names, source->catalog, false);
     if (download->layout == LAYOUT_ONE)
         add_single(download, source->input);
     for (size_t i = 0; download->layout != LAYOUT_ONE && i < names.count; i++) {
@@ -117,16 +110,6 @@ static void read_folder(Download *download, const DownloadSource *source) {
     list_free(&names);
 }
 
-/* A new string: the top folder that all the paths are in, with its slash, or "". */
-static char *find_wrapper(const List *paths) {
-    const char *first = paths->count ? paths->items[0] : "", *slash = strchr(first, '/');
-    char *wrapper = copy_bytes(first, slash ? (size_t)(slash + 1 - first) : 0);
-    for (size_t i = 0; i < paths->count; i++)
-        if (!starts_with(paths->items[i], wrapper))
-            wrapper[0] = '\0';
-    return wrapper;
-}
-
 /* Copies the current entry to a numbered file. False if that cannot be written. */
 static bool spool_entry(Upload *upload, Archive *archive, char *path) {
     const size_t most = (size_t)MOST_UPLOAD_MEGABYTES << 20;
@@ -135,11 +118,11 @@ static bool spool_entry(Upload *upload, Archive *archive, char *path) {
     upload->refused = taken != TAKEN || upload->names.count > MOST_ENTRIES;
     upload->bytes += bytes.length;
     if (taken == TAKEN_DAMAGED)
-        remark(&upload->concerns,
+        remark(&upload->remarks.holds,
                "Not graded: the download is damaged here (%s). Download it again.",
                archive->damage.bytes);
     else if (upload->refused)
-        remark(&upload->concerns, "Not graded: the upload has more than %d MB or %d files.",
+        remark(&upload->remarks.holds, "Not graded: the upload has more than %d MB or %d files.",
                MOST_UPLOAD_MEGABYTES, MOST_ENTRIES);
     text_clear(&archive->damage);
     list_take(&upload->paths, path);
@@ -169,9 +152,7 @@ static void spool_archive(Download *download, const DownloadSource *source, cons
 }
 
 static void read_archive(Download *download, const DownloadSource *source, Text *error) {
-    List paths = list_archive(source->input);
-    if (!download->layout)
-        download->layout = layout_detect(&paths, source->catalog, true);
+    List paths = list_files(source->input, source->skip);
     char *wrapper = find_wrapper(&paths);
     if (download->layout == LAYOUT_ONE)
         add_single(download, source->input);
@@ -196,8 +177,8 @@ static void name_folder(Download *download, Upload *upload) {
     for (Upload *other = download->uploads; other < upload; other++) {
         taken |= strcasecmp(other->folder_name, wanted) == 0;
         if (equal(other->owner.id, owner->id)) {
-            remark(&other->concerns, "Another upload has the same id.");
-            remark(&upload->concerns, "Another upload has the same id.");
+            remark(&other->remarks.holds, "Another upload has the same id.");
+            remark(&upload->remarks.holds, "Another upload has the same id.");
         }
     }
     upload->folder_name =
@@ -210,9 +191,14 @@ static void name_folder(Download *download, Upload *upload) {
 bool download_open(Download *download, const DownloadSource *source, Text *error) {
     *download = (Download){.layout = source->layout};
     size_t before = error->length;
-    char *inner = source->layout == LAYOUT_ONE ? NULL : find_inner_download(source);
+    char *inner = source->layout == LAYOUT_ONE
+                      ? NULL
+                      : find_inner_download(source, source->input, DEEPEST_NESTING);
     DownloadSource found = *source;
     found.input = inner ? inner : source->input;
+    if (!download->layout)
+        download->layout =
+            layout_detect(found.input, found.skip, found.catalog, !is_folder(found.input));
     if (access(found.input, R_OK) != 0)
         text_printf(error, "%s: %s\n", found.input, strerror(errno));
     else if (is_folder(found.input))
@@ -220,6 +206,7 @@ bool download_open(Download *download, const DownloadSource *source, Text *error
     else
         read_archive(download, &found, error);
     free(inner);
+    keep_last_attempts(download);
     if (error->length == before && download->count == 0)
         text_printf(error, "%s holds no submission.\n", source->input);
     if (download->count)
@@ -229,15 +216,20 @@ bool download_open(Download *download, const DownloadSource *source, Text *error
     return error->length == before;
 }
 
-void download_free(Download *download) {
-    for (size_t i = 0; i < download->count; i++) {
-        Upload *upload = &download->uploads[i];
-        owner_free(&upload->owner);
-        free(upload->folder_name);
-        list_free(&upload->names);
-        list_free(&upload->paths);
-        list_free(&upload->concerns);
+size_t download_add(Download *download, const char *folder_name, const char *path) {
+    Upload upload = {.folder_name = copy_string(folder_name)};
+    if (path) {
+        list_add(&upload.names, is_folder(path) ? "" : path_name(path));
+        list_add(&upload.paths, path);
     }
+    download->uploads = make_room(download->uploads, download->count, sizeof upload);
+    download->uploads[download->count] = upload;
+    return download->count++;
+}
+
+void download_free(Download *download) {
+    for (size_t i = 0; i < download->count; i++)
+        upload_free(&download->uploads[i]);
     free(download->uploads);
     list_free(&download->ignored);
     *download = (Download){0};

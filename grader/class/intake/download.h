@@ -2,38 +2,8 @@
 #ifndef INTAKE_DOWNLOAD_H
 #define INTAKE_DOWNLOAD_H
 
-#include "grader/class/remarks.h"
 #include "grader/core/catalog.h"
-#include "names.h"
-
-#include <stdint.h>
-
-/* The caps on one upload. */
-enum {
-    MOST_UPLOAD_MEGABYTES = 256,    /* for one archive as it is */
-    MOST_UNPACKED_MEGABYTES = 1024, /* for all that the archives hold */
-    MOST_ENTRIES = 50000,
-    DEEPEST_NESTING = 3, /* of archives in archives */
-    MOST_SOURCE_MEGABYTES = 1,
-    MOST_SOURCES_MEGABYTES = 32,
-    MOST_SOURCES = 2000
-};
-
-typedef struct {
-    Owner owner;
-    char *folder_name; /* safe, and unique in the class */
-    List names, paths; /* its files and folders: as the student named them, and where they are */
-    uint64_t bytes;
-    List concerns;
-    bool refused; /* it is over a cap; `concerns` says which */
-} Upload;
-
-typedef struct {
-    Layout layout;
-    Upload *uploads; /* by name */
-    size_t count;
-    List ignored; /* files that are nobody's upload */
-} Download;
+#include "upload.h"
 
 typedef struct {
     const char *input;
@@ -46,5 +16,9 @@ typedef struct {
 /* On failure says why in `error`. Free `download` in both cases. */
 bool download_open(Download *download, const DownloadSource *source, Text *error);
 void download_free(Download *download);
+
+/* Adds an upload that the platform does not have: a file or folder, or nothing if `path` is NULL.
+ * Returns its index. */
+size_t download_add(Download *download, const char *folder_name, const char *path);
 
 #endif

@@ -21,13 +21,13 @@ typedef struct {
 
 static void cap(Gathering *gathering, bool exceeded, int most, const char *what) {
     if (exceeded && !gathering->found.refused)
-        remark(&gathering->remarks->concerns, "Not graded: the upload has more than %d %s.", most,
+        remark(&gathering->remarks->holds, "Not graded: the upload has more than %d %s.", most,
                what);
     gathering->found.refused |= exceeded;
 }
 
 static void cannot_read(Gathering *gathering, const char *name) {
-    remark(&gathering->remarks->concerns, "Not graded: %s cannot be read here: %s.",
+    remark(&gathering->remarks->holds, "Not graded: %s cannot be read here: %s.",
            *name ? name : "the upload", strerror(errno));
     gathering->found.refused = true;
 }
@@ -138,7 +138,7 @@ static void read_archive(Gathering *gathering, Archive *archive, const char *nam
         free(path);
     }
     if (archive->damage.length && (archive->path || is_archive_name(name)))
-        remark(&gathering->remarks->concerns, "%s is empty, damaged or locked (%s).%s", name,
+        remark(&gathering->remarks->holds, "%s is empty, damaged or locked (%s).%s", name,
                archive->damage.bytes, archive->path ? " What could be read of it was used." : "");
     else if (!archive->path)
         note_other(gathering, name);
@@ -198,7 +198,7 @@ static int compare_sources(const void *first, const void *second) {
 
 SourceList gather(const Upload *upload, Remarks *remarks) {
     Gathering gathering = {.found.refused = upload->refused, .remarks = remarks};
-    list_add_all(&remarks->concerns, &upload->concerns);
+    remarks_add_all(remarks, &upload->remarks);
     for (size_t i = 0; i < upload->paths.count; i++)
         read_path(&gathering, upload->paths.items[i], upload->names.items[i], true);
     if (gathering.found.count)

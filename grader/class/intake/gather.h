@@ -2,7 +2,8 @@
 #ifndef INTAKE_GATHER_H
 #define INTAKE_GATHER_H
 
-#include "download.h"
+#include "names.h"
+#include "upload.h"
 
 typedef struct {
     char *path;   /* in the upload. An archive counts as a folder */

@@ -1,5 +1,6 @@
 #include "helpers.h"
 
+#include "includes.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
@@ -8,27 +9,6 @@
 #include <strings.h>
 
 enum { MOST_HELPERS = 100, LONGEST_PATH = 200 };
-
-/* A new string: `folder` and `relative` joined, with no . or .. left. NULL if that leads out. */
-static char *join_within(const char *folder, const char *relative) {
-    List parts = {0}, kept = {0};
-    list_add_split(&parts, folder, "/");
-    list_add_split(&parts, relative, "/");
-    bool inside = relative[0] != '/';
-    for (size_t i = 0; inside && i < parts.count; i++) {
-        if (equal(parts.items[i], "..")) {
-            inside = kept.count > 0;
-            if (inside)
-                free(kept.items[--kept.count]);
-        } else if (!equal(parts.items[i], ".")) {
-            list_add(&kept, parts.items[i]);
-        }
-    }
-    char *joined = inside ? list_join(&kept, "/") : NULL;
-    list_free(&parts);
-    list_free(&kept);
-    return joined;
-}
 
 /* The file that an #include means: the one at that path, whatever its case, else the last copy of
  * that name, in the includer's folder if there is one. */
@@ -74,17 +54,14 @@ static bool is_free(const Submission *submission, const Assignment *assignment, 
 static void add_included(Submission *submission, const Assignment *assignment, const bool *own,
                          PlacedFile includer, size_t most) {
     char *folder = copy_bytes(includer.path, (size_t)(path_name(includer.path) - includer.path));
-    const char *at = text_string(&includer.source->contents);
-    for (size_t seen = 0; seen < MOST_SOURCES && (at = strstr(at, "include")); seen++) {
-        at += strlen("include");
-        at += strspn(at, " \t");
-        if (*at != '"' && *at != '<')
-            continue;
-        char *written = copy_bytes(at + 1, strcspn(at + 1, "\">\n"));
+    const char *text = text_string(&includer.source->contents);
+    Include include = {0};
+    for (size_t seen = 0; seen < MOST_SOURCES && include_next(text, &include); seen++) {
+        char *written = copy_bytes(text + include.start, include.length);
         char *path = join_within(folder, written);
         const Source *source = find_included(&submission->found, own, includer.source, written);
         bool beside = source && equal(source->folder, includer.source->folder);
-        if (path && source && (*at == '"' || beside) && submission->count < most &&
+        if (path && source && (include.quoted || beside) && submission->count < most &&
             is_free(submission, assignment, path))
             submission_place(submission, path, source);
         else

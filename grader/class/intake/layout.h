@@ -3,12 +3,11 @@
 #define INTAKE_LAYOUT_H
 
 #include "grader/core/catalog.h"
-#include "names.h"
+#include "owner.h"
 
-/* The layout that `paths` have. Those of folders end in a slash. */
-Layout layout_detect(const List *paths, const Catalog *catalog, bool in_archive);
-
-/* Whether a file beside the uploads is the instructor's, such as a worksheet. */
-bool is_paperwork(const char *path);
+/* `skip` is the real path of a folder that is no upload. What could be either a class or one
+ * submission is taken for a class, unless it is `likely_one`, as an archive is. Even that is a
+ * class once several of its folders answer the same exercise. */
+Layout layout_detect(const char *input, const char *skip, const Catalog *catalog, bool likely_one);
 
 #endif

@@ -9,17 +9,9 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_SAFE_NAME = 80 };
+enum { LONGEST_SAFE_NAME = 80, LAST_COPY = 1000 };
 
-static const char DIGITS[] = "0123456789";
-
-const char *layout_name(Layout layout) {
-    static const char *const names[] = {"auto", "moodle", "canvas", "folder", "one"};
-    return names[layout];
-}
-
-/* Cuts `ending` off, whatever its case, and returns whether it was there. */
-static bool cut_ending(char *name, const char *ending) {
+bool cut_ending(char *name, const char *ending) {
     size_t length = strlen(name), tail = strlen(ending);
     bool found = length > tail && strcasecmp(name + length - tail, ending) == 0;
     if (found)
@@ -27,7 +19,7 @@ static bool cut_ending(char *name, const char *ending) {
     return found;
 }
 
-static bool cut_archive_endings(char *name) {
+bool cut_archive_endings(char *name) {
     static const char *const endings[] = {".zip", ".7z",  ".rar", ".gz",   ".bz2", ".xz",
                                           ".zst", ".tgz", ".txz", ".tbz2", ".tar"};
     bool found = false;
@@ -52,84 +44,6 @@ bool is_litter(const char *path) {
     return equal(path_name(path), "Thumbs.db") || equal(path_name(path), "desktop.ini");
 }
 
-/* [FOLDER/] NAME _ ID _assignsubmission_ PLUGIN [_] [/] FILE */
-static bool parse_moodle(Owner *owner, const char *path) {
-    static const char mark[] = "_assignsubmission_";
-    for (const char *at = path; (at = strstr(at, mark)); at++) {
-        const char *id = at;
-        while (id > path && isdigit((unsigned char)id[-1]))
-            id--;
-        if (id == at || id == path || id[-1] != '_')
-            continue;
-        const char *name = id - 1, *file = at + strlen(mark);
-        while (name > path && name[-1] != '/')
-            name--;
-        file += strcspn(file, "_/");
-        owner->old_moodle = *file == '_';
-        file += owner->old_moodle;
-        owner->id = copy_bytes(id, (size_t)(at - id));
-        owner->name = copy_bytes(name, (size_t)(id - 1 - name));
-        owner->file = copy_string(file + (*file == '/'));
-        return true;
-    }
-    return false;
-}
-
-/* Where the file's own name starts after FILE_ID _, or for text and links with no id. Or NULL. */
-static const char *after_canvas_ids(const char *rest) {
-    size_t digits = strspn(rest, DIGITS);
-    if (digits && rest[digits] == '_')
-        return rest + digits + 1;
-    return equal(rest, "text.html") || equal(rest, "link.html") ? rest : NULL;
-}
-
-/* NAME [_LATE] _ ID _ FILE_ID _ FILE, or [LATE_] anon _ ID _ FILE_ID _ FILE */
-static bool parse_canvas(Owner *owner, const char *path) {
-    const char *name = path_name(path);
-    bool late = starts_with(name, "LATE_anon_");
-    name += late ? strlen("LATE_") : 0;
-    for (const char *at = name; (at = strchr(at, '_')); at++) {
-        bool anonymous = at == name + strlen("anon") && starts_with(name, "anon");
-        const char *id = at + 1, *end = id + (anonymous ? strcspn(id, "_") : strspn(id, DIGITS));
-        const char *file = end > id && *end == '_' ? after_canvas_ids(end + 1) : NULL;
-        if (!file || starts_with(id, "LATE_"))
-            continue;
-        owner->id = copy_bytes(id, (size_t)(end - id));
-        owner->name = copy_bytes(name, (size_t)(at - name));
-        owner->late = cut_ending(owner->name, "_LATE") || late;
-        owner->file = copy_string(file);
-        return true;
-    }
-    return false;
-}
-
-/* NAME [.zip] [/FILE] */
-static bool parse_folder(Owner *owner, const char *path) {
-    size_t length = strcspn(path, "/");
-    if (length == 0)
-        return false;
-    owner->id = copy_bytes(path, length);
-    if (!path[length] && !cut_archive_endings(owner->id))
-        cut_ending(owner->id, ".pdf");
-    owner->name = copy_string(owner->id);
-    owner->file = copy_string(path[length] ? path + length + 1 : path);
-    return true;
-}
-
-bool owner_parse(Owner *owner, Layout layout, const char *path) {
-    *owner = (Owner){0};
-    return layout == LAYOUT_MOODLE   ? parse_moodle(owner, path)
-           : layout == LAYOUT_CANVAS ? parse_canvas(owner, path)
-                                     : parse_folder(owner, path);
-}
-
-void owner_free(Owner *owner) {
-    free(owner->id);
-    free(owner->name);
-    free(owner->file);
-    *owner = (Owner){0};
-}
-
 /* Cuts " (2)", "-2" or " 2" off, and returns the number. 0 if there is none. */
 static unsigned cut_copy_number(char *stem) {
     char *end = stem + strlen(stem);
@@ -147,8 +61,22 @@ static unsigned cut_copy_number(char *stem) {
     return number;
 }
 
+/* Canvas's mark for a resubmission once its numbers have run out. */
+static bool cut_uuid(char *stem) {
+    static const char shape[] = "-xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+    if (strlen(stem) <= strlen(shape))
+        return false;
+    char *tail = stem + strlen(stem) - strlen(shape);
+    for (size_t i = 0; shape[i]; i++)
+        if (shape[i] == '-' ? tail[i] != '-' : !isxdigit((unsigned char)tail[i]))
+            return false;
+    *tail = '\0';
+    return true;
+}
+
 static unsigned cut_copy_marks(char *stem) {
-    unsigned copy = cut_copy_number(stem);
+    unsigned copy = cut_uuid(stem) ? LAST_COPY : 0;
+    copy += cut_copy_number(stem);
     copy += cut_ending(stem, " - Copy") || cut_ending(stem, " copy");
     return copy + cut_copy_number(stem);
 }

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *const PROJECT_FOLDERS[] = {"solutions/", "tests/", "grader/",
                                               "lsystems/",  "docs/",  "build/"};
@@ -41,14 +42,45 @@ static bool in_project_folder(const Source *source, const List *checkouts) {
     return false;
 }
 
-static bool equals_given(const Assignment *assignment, const char *given, const Source *source) {
+/* The lines of C without their comments and white space. */
+static List lines_of_code(const char *source) {
+    Text code = {0};
+    for (const char *at = source; *at;) {
+        const char *close = starts_with(at, "/*") ? strstr(at + 2, "*/") : NULL;
+        if (starts_with(at, "/*"))
+            at = close ? close + 2 : at + strlen(at);
+        else if (starts_with(at, "//"))
+            at += strcspn(at, "\n");
+        else if (*at++ != ' ' && at[-1] != '\t')
+            text_add_char(&code, at[-1]);
+    }
+    List lines = {0};
+    list_add_split(&lines, text_string(&code), "\n");
+    text_free(&code);
+    return lines;
+}
+
+typedef enum { GIVEN_CHANGED, GIVEN_ADDS_NOTHING, GIVEN_SAME } Likeness;
+
+/* A student's kit may be older than the instructor's files, and then only lacks some of their
+ * lines. */
+static Likeness compare_given(const Assignment *assignment, const char *given,
+                              const Source *source) {
     char *path = format("%s/lab/%s", assignment->root, given);
     Text contents = {0};
     file_read(path, SIZE_MAX, &contents);
-    bool same = equal(text_string(&contents), text_string(&source->contents));
+    List ours = lines_of_code(text_string(&contents)),
+         theirs = lines_of_code(text_string(&source->contents));
+    Likeness likeness = equal(text_string(&contents), text_string(&source->contents))
+                            ? GIVEN_SAME
+                            : GIVEN_ADDS_NOTHING;
+    for (size_t i = 0; likeness == GIVEN_ADDS_NOTHING && i < theirs.count; i++)
+        likeness = list_has(&ours, theirs.items[i]) ? likeness : GIVEN_CHANGED;
+    list_free(&ours);
+    list_free(&theirs);
     text_free(&contents);
     free(path);
-    return same;
+    return likeness;
 }
 
 /* A helper may share its name with a file of lab/given/, but not with a set's header. */
@@ -56,11 +88,11 @@ static bool is_given(Submission *submission, const Assignment *assignment, const
     char *name = format("%s.%c", source->name.stem, source->name.kind);
     const char *given = NULL;
     for (size_t i = 0; i < assignment->given.count; i++)
-        if (equal(path_name(assignment->given.items[i]), name))
+        if (strcasecmp(path_name(assignment->given.items[i]), name) == 0)
             given = assignment->given.items[i];
-    bool same = given && equals_given(assignment, given, source);
+    Likeness likeness = given ? compare_given(assignment, given, source) : GIVEN_CHANGED;
     bool in_place = folder_is(source->folder, "given") || (given && !starts_with(given, "given/"));
-    if (in_place && !same) {
+    if (in_place && likeness == GIVEN_CHANGED) {
         remark(&submission->edited, "%s", name);
         remark(&submission->remarks.notes,
                "The changes in %s were not used: given files are "
@@ -68,7 +100,7 @@ static bool is_given(Submission *submission, const Assignment *assignment, const
                name);
     }
     free(name);
-    return same || in_place;
+    return likeness == GIVEN_SAME || in_place;
 }
 
 void find_own_sources(Submission *submission, const Assignment *assignment, bool *own) {

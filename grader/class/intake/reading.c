@@ -2,6 +2,7 @@
 
 #include "choose.h"
 #include "helpers.h"
+#include "includes.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "project.h"
@@ -29,12 +30,12 @@ static void note_folders(Submission *submission) {
 static void note_no_code(Submission *submission) {
     const SourceList *found = &submission->found;
     char *others = list_join(&found->others, ", ");
-    List *concerns = &submission->remarks.concerns;
+    List *holds = &submission->remarks.holds;
     if (found->count)
-        remark(concerns, "No answer was found: no file is named after a graded exercise and "
-                         "differs from its stub.");
+        remark(holds, "No answer was found: no file is named after a graded exercise and "
+                      "differs from its stub.");
     else
-        remark(concerns, "No C code was found%s%s.", *others ? ", only " : "", others);
+        remark(holds, "No C code was found%s%s.", *others ? ", only " : "", others);
     free(others);
 }
 
@@ -49,6 +50,7 @@ Submission submission_read(const Upload *upload, const Assignment *assignment) {
     note_folders(&submission);
     if (submission.count == 0)
         note_no_code(&submission);
+    mend_includes(&submission, assignment, own);
     add_helpers(&submission, assignment, own);
     free(own);
     return submission;

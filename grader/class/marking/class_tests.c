@@ -90,6 +90,7 @@ static void set_up_exercise(ClassTests *tests, const TestProgram *program, Diges
     const Exercise *exercise = program->exercise;
     ExerciseTests *tested = &tests->exercises[catalog_index(catalog, exercise)];
     tested->program = copy_string(program->path);
+    tested->has_hidden = program->extra_sources.count > 0;
     add_replacement(&tests->builder, &tests->solutions, exercise, &tested->replacement);
 
     Digest seed = digest_start();

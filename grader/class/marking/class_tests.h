@@ -10,6 +10,7 @@
 typedef struct {
     char *program;    /* NULL if the course does not test the exercise */
     List replacement; /* the objects of its solution, to take the place of a student's */
+    bool has_hidden;
     DigestText seed;
     DigestText key; /* changes with its tests, its solution, its seed, the limits or the grader */
 } ExerciseTests;

@@ -23,6 +23,8 @@ static bool *find_dependencies(const StudentBuild *build, const Exercise *exerci
 }
 
 static bool is_better(const Mark *a, const Mark *b) {
+    if (a->passed == b->passed && a->leaked != b->leaked)
+        return b->leaked;
     return a->passed != b->passed ? a->passed > b->passed : a->public_passed > b->public_passed;
 }
 

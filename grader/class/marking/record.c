@@ -36,7 +36,7 @@ static Submission read_within_limits(const Upload *upload, const Assignment *ass
 
 static void add_fault(Record *record, const char *fault) {
     record->status = RECORD_FAULT;
-    remark(&record->remarks.concerns,
+    remark(&record->remarks.holds,
            "Not graded, through a fault of the grader or the machine. Run it again. (%.400s)",
            fault);
 }
@@ -54,15 +54,24 @@ static void note_stand_in(Record *record, const Exercise *failing) {
     list_free(&helped);
 }
 
+static bool lost_points(const Record *record) {
+    const Catalog *catalog = &record->assignment->catalog;
+    for (const Exercise *exercise = catalog->exercises;
+         exercise < catalog->exercises + catalog->count; exercise++)
+        if (exercise->graded && record_points(record, exercise) < exercise->points)
+            return true;
+    return false;
+}
+
+/* A doubt about which files are the answers is a doubt about the grade, unless that is full. */
 static void add_grading_remarks(Record *record, const Submission *submission) {
     for (size_t i = 0; i < record->assignment->catalog.count; i++)
         note_stand_in(record, &record->assignment->catalog.exercises[i]);
-    if (record->upload->owner.late && record_penalty(record))
-        remark(&record->remarks.notes, "Late: %s points were taken off.",
-               points_text(record_penalty(record)).text);
-    else if (record->upload->owner.late)
-        remark(&record->remarks.notes, "Late.");
-    if (submission->edited.count && record_earned(record) < assignment_maximum(record->assignment))
+    if (!lost_points(record))
+        return;
+    remark_all(&record->remarks.holds, &record->remarks.concerns);
+    list_free(&record->remarks.concerns);
+    if (submission->edited.count)
         remark(&record->remarks.concerns,
                "Points may have been lost because the code relies on its changes in %s.",
                submission->edited.items[0]);
@@ -70,7 +79,8 @@ static void add_grading_remarks(Record *record, const Submission *submission) {
 
 Record record_make(ClassTests *tests, const Upload *upload, const char *sources) {
     Submission submission = read_within_limits(upload, tests->assignment);
-    Record record = {tests->assignment, upload, RECORD_REFUSED, submission.remarks, {0}};
+    Record record = {tests->assignment, upload, RECORD_REFUSED, submission.remarks,
+                     .files = submission_digest(&submission)};
     submission.remarks = (Remarks){0};
     if (!submission.found.refused) {
         record.status = RECORD_GRADED;
@@ -92,7 +102,8 @@ bool record_save(const Record *record, const char *path) {
     for (size_t i = 0; i < record->sheet.count; i++)
         json_array_append_new(marks, mark_to_json(&record->sheet.marks[i]));
     return json_save(path,
-                     json_pack("[iIooo]", (int)record->status, (json_int_t)record->sheet.fresh,
+                     json_pack("[iIsoooo]", (int)record->status, (json_int_t)record->sheet.fresh,
+                               record->files.hex, json_from_list(&record->remarks.holds),
                                json_from_list(&record->remarks.notes),
                                json_from_list(&record->remarks.concerns), marks),
                      JSON_COMPACT);
@@ -102,15 +113,18 @@ Record record_load(const Assignment *assignment, const Upload *upload, const cha
     size_t count = assignment->catalog.count;
     Record record = {assignment, upload,
                      .sheet = {.marks = allocate(count, sizeof(Mark)), .count = count}};
-    json_t *json = json_load_file(path, 0, NULL), *notes, *concerns, *marks;
+    json_t *json = json_load_file(path, 0, NULL), *holds, *notes, *concerns, *marks;
     int status;
+    const char *files;
     json_int_t fresh;
-    bool read =
-        json && json_unpack(json, "[iIooo]", &status, &fresh, &notes, &concerns, &marks) == 0;
+    bool read = json && json_unpack(json, "[iIsoooo]", &status, &fresh, &files, &holds, &notes,
+                                    &concerns, &marks) == 0;
     if (read) {
         record.status = (RecordStatus)status;
         record.sheet.fresh = (size_t)fresh;
-        record.remarks = (Remarks){list_from_json(notes), list_from_json(concerns)};
+        record.remarks =
+            (Remarks){list_from_json(notes), list_from_json(concerns), list_from_json(holds)};
+        snprintf(record.files.hex, sizeof record.files.hex, "%s", files);
     }
     for (size_t i = 0; read && record.status == RECORD_GRADED && i < count; i++)
         read = mark_from_json(&record.sheet.marks[i], json_array_get(marks, i));
@@ -129,32 +143,6 @@ const Mark *record_mark(const Record *record, const Exercise *exercise) {
     return &record->sheet.marks[catalog_index(&record->assignment->catalog, exercise)];
 }
 
-Points record_earned(const Record *record) {
-    const Catalog *catalog = &record->assignment->catalog;
-    Points earned = 0;
-    for (size_t i = 0; i < catalog->count; i++)
-        if (catalog->exercises[i].graded)
-            earned += mark_points(&record->sheet.marks[i], &catalog->exercises[i]);
-    return earned;
-}
-
-Points record_penalty(const Record *record) {
-    return record->upload->owner.late
-               ? course_late_penalty(&record->assignment->course, record_earned(record), 1)
-               : 0;
-}
-
-Points record_total(const Record *record) {
-    return record_earned(record) - record_penalty(record);
-}
-
-List record_concerns(const Record *record) {
-    List concerns = {0};
-    list_add_all(&concerns, &record->remarks.concerns);
-    for (size_t i = 0; record->status == RECORD_GRADED && i < record->sheet.count; i++) {
-        const List *more = &record->sheet.marks[i].concerns;
-        for (size_t k = 0; k < more->count; k++)
-            remark(&concerns, "%s", more->items[k]);
-    }
-    return concerns;
+Points record_points(const Record *record, const Exercise *exercise) {
+    return mark_points(record_mark(record, exercise), exercise, &record->assignment->catalog);
 }

@@ -1,4 +1,4 @@
-/* Everything that grading found out about one upload. Each output is made from these. */
+/* Everything that testing found out about one upload, whoever handed it in and whenever. */
 #ifndef MARKING_RECORD_H
 #define MARKING_RECORD_H
 
@@ -14,8 +14,9 @@ typedef struct {
     const Assignment *assignment;
     const Upload *upload;
     RecordStatus status;
-    Remarks remarks; /* on the upload. The student sees them too */
-    MarkSheet sheet; /* it has marks only if the status is RECORD_GRADED */
+    Remarks remarks;  /* on the upload. The student sees them too */
+    DigestText files; /* changes with the files that were graded */
+    MarkSheet sheet;  /* it has marks only if the status is RECORD_GRADED */
 } Record;
 
 /* Grades an upload, and writes the files that were graded under `sources`. */
@@ -29,13 +30,8 @@ void record_free(Record *record);
 
 const char *record_status_name(RecordStatus status);
 
-/* These four are for a record with the status RECORD_GRADED. */
+/* These two are for a record with the status RECORD_GRADED. */
 const Mark *record_mark(const Record *record, const Exercise *exercise);
-Points record_earned(const Record *record);
-Points record_penalty(const Record *record);
-Points record_total(const Record *record);
-
-/* All the reasons for a person to look at it. */
-List record_concerns(const Record *record);
+Points record_points(const Record *record, const Exercise *exercise);
 
 #endif

@@ -29,37 +29,112 @@ static const TestResult *find_named(const Verdict *verdict, const char *name) {
     return NULL;
 }
 
-/* The first failure that is shown gives the mark its mistake and its picture. */
-static void add_failure(Mark *mark, const TestResult *failure) {
+static bool is_right(const TestResult *test) {
+    return test->state == STATE_PASSED || test->leaked_only;
+}
+
+static void set_place(Mark *mark, const char *file, size_t length, unsigned line) {
+    char *path = copy_bytes(file, length);
+    text_add_printable(&mark->file, path + (starts_with(path, "lab/") ? strlen("lab/") : 0));
+    mark->line = line;
+    free(path);
+}
+
+/* A named mistake is one way of failing. Otherwise the tests that fail and the first wrong value
+ * are, whatever lines and addresses a crash has. */
+static void set_symptom(Mark *mark, const Verdict *verdict, const TestResult *failure) {
+    if (mark->mistake.length) {
+        text_add(&mark->symptom, mark->mistake.bytes);
+        return;
+    }
+    text_printf(&mark->symptom, "%s in the test %s\n",
+                failure->state == STATE_CRASHED     ? "A crash"
+                : failure->state == STATE_TIMED_OUT ? "Out of time"
+                                                    : "The same wrong result",
+                failure->name);
+    for (size_t i = 0; i < verdict->test_count; i++)
+        if (!is_right(&verdict->tests[i]))
+            text_printf(&mark->symptom, "%s\n", verdict->tests[i].name);
+    if (failure->state == STATE_FAILED)
+        text_add_printable(&mark->symptom, failure->detail);
+}
+
+/* The first failure that is shown gives the mark its mistake, its place and its picture. */
+static void add_failure(Mark *mark, const Verdict *verdict, const TestResult *failure) {
     char *name = mistake_name(failure->mistake);
     text_add_printable(&mark->mistake, name);
     free(name);
+    if (failure->state != STATE_NOT_STARTED && failure->state != STATE_WAITING)
+        set_symptom(mark, verdict, failure);
+    if (failure->file)
+        set_place(mark, failure->file, strlen(failure->file), failure->file_line);
     if (failure->picture.size.expected_count + failure->picture.size.actual_count)
         picture_svg(&mark->overlay, &failure->picture);
 }
 
-static void add_hidden(Mark *mark, const Verdict *visible, const Verdict *hidden) {
-    const TestResult *first = NULL;
-    size_t failures = 0;
+/* From the compiler's first "FILE:LINE:COLUMN: error: WHAT". */
+static void add_compile_error(Mark *mark, const char *messages) {
+    const char *error = strstr(messages, "error: "), *line = error;
+    text_add(&mark->symptom, "Does not compile");
+    if (!error)
+        return;
+    while (line > messages && line[-1] != '\n')
+        line--;
+    size_t length = strcspn(line, ":");
+    set_place(mark, line, length, (unsigned)strtoul(line + length + 1, NULL, 10));
+    char *what =
+        format(": %.*s", (int)strcspn(error + strlen("error: "), "\n"), error + strlen("error: "));
+    text_add_printable(&mark->symptom, what);
+    free(what);
+}
+
+/* What became of the hidden twins of the public tests that are right. */
+typedef struct {
+    const TestResult *first_failure, *first_leak;
+    size_t failures, wrong_results, time_outs;
+} Twins;
+
+static Twins check_right_tests(const Verdict *visible, const Verdict *hidden) {
+    Twins twins = {0};
     for (size_t i = 0; i < visible->test_count; i++) {
         const TestResult *twin = find_named(hidden, visible->tests[i].name);
-        if (visible->tests[i].state == STATE_PASSED && twin && twin->state != STATE_PASSED &&
-            failures++ == 0)
-            first = twin;
+        if (!is_right(&visible->tests[i]) || !twin)
+            continue;
+        if (twin->leaked_only && !twins.first_leak)
+            twins.first_leak = twin;
+        if (is_right(twin))
+            continue;
+        twins.first_failure = twins.failures++ ? twins.first_failure : twin;
+        twins.wrong_results += twin->state == STATE_FAILED;
+        twins.time_outs += twin->state == STATE_TIMED_OUT;
     }
-    size_t forgiven = visible->state != STATE_PASSED;
-    if (!first || failures == forgiven)
+    return twins;
+}
+
+static void add_hidden(Mark *mark, const Verdict *visible, const Verdict *hidden) {
+    Twins twins = check_right_tests(visible, hidden);
+    size_t forgiven = mark->public_passed < mark->test_count;
+    bool costs = twins.failures > forgiven;
+    const TestResult *shown = costs ? twins.first_failure : mark->leaked ? NULL : twins.first_leak;
+    if (!shown)
         return;
-    mark->passed -= failures - forgiven;
-    feedback_test(&mark->hidden_failure, first);
+    mark->passed -= costs ? twins.failures - forgiven : 0;
+    mark->leaked |= twins.first_leak != NULL;
+    feedback_test(&mark->hidden_failure, shown);
     if (mark->state == STATE_PASSED) {
         mark->state = STATE_FAILED;
-        add_failure(mark, first);
+        add_failure(mark, hidden, shown);
     }
-    remark(&mark->concerns,
-           "%s fails on generated inputs in %zu of the %zu public tests that it passes. It may "
-           "hard-code their cases.",
-           visible->exercise->name, failures, mark->public_passed);
+    if (costs && twins.wrong_results)
+        remark(&mark->concerns,
+               "%s gives wrong results on generated inputs in %zu of the %zu public tests that it "
+               "passes. It may "
+               "hard-code their cases.",
+               visible->exercise->name, twins.wrong_results, mark->public_passed);
+    if (costs && twins.time_outs)
+        remark(&mark->concerns,
+               "%s passes a public test, but runs out of time on generated inputs.",
+               visible->exercise->name);
 }
 
 static char *drawing(const Stroke *strokes, uint32_t count) {
@@ -103,11 +178,16 @@ Mark score_exercise(StudentBuild *build, const Exercise *exercise, const char *l
     check_twins(build, &verdict, &hidden);
     mark.state = verdict.state;
     mark.test_count = verdict.test_count;
-    mark.passed = mark.public_passed = verdict.passed_count;
+    for (size_t i = 0; i < verdict.test_count; i++) {
+        mark.passed = mark.public_passed += is_right(&verdict.tests[i]);
+        mark.leaked = mark.public_leaked |= verdict.tests[i].leaked_only;
+    }
     feedback_explain(&mark.explanation, &verdict);
     const TestResult *failure = verdict_first_failure(&verdict);
     if (failure)
-        add_failure(&mark, failure);
+        add_failure(&mark, &verdict, failure);
+    else if (verdict.state == STATE_DOES_NOT_COMPILE)
+        add_compile_error(&mark, text_string(&verdict.message));
     add_hidden(&mark, &verdict, &hidden);
     add_gallery(&mark, &gallery);
     verdict_free(&verdict);

@@ -2,23 +2,20 @@
 #ifndef OUTPUT_CLASS_PAGE_H
 #define OUTPUT_CLASS_PAGE_H
 
+#include "class_notes.h"
+#include "failure_groups.h"
 #include "tally.h"
 
-/* The rows of its two tables of people. Start with zeros. */
+/* The rows of its tables of people. Start with zeros. */
 typedef struct {
-    Text flagged, everyone;
+    Text flagged, changed, everyone;
+    FailureGroups failures;
 } ClassRows;
 
-/* What belongs to no record. */
-typedef struct {
-    List warnings;
-    const List *no_upload, *no_row, *ignored;
-} ClassNotes;
-
-void class_rows_add(ClassRows *rows, const Record *record);
+void class_rows_add(ClassRows *rows, const Grade *grade);
 void class_rows_free(ClassRows *rows);
 
-void class_page(Text *page, const Assignment *assignment, const Tally *tally, const ClassRows *rows,
+void class_page(Text *page, const Assignment *assignment, const Tally *tally, ClassRows *rows,
                 const ClassNotes *notes);
 
 #endif

@@ -1,19 +1,23 @@
-/* The zip for Moodle's "Upload multiple feedback files in a zip". */
+/* The reports in a zip, for Moodle's "Upload multiple feedback files in a zip" or Canvas's
+ * "Re-upload submissions". */
 #ifndef OUTPUT_FEEDBACK_ZIP_H
 #define OUTPUT_FEEDBACK_ZIP_H
 
-#include "grader/class/intake/names.h"
-#include "lsystems/support/text.h"
+#include "grader/class/gradebook/roster.h"
 
 typedef struct {
     struct archive *writer;
+    const Download *download;
+    size_t count;
     bool failed;
 } FeedbackZip;
 
-FeedbackZip feedback_zip_start(const char *path);
+bool takes_feedback_zip(Layout layout);
 
-/* An owner whose id is not one of Moodle's is left out. */
-void feedback_zip_add(FeedbackZip *zip, const Owner *owner, const Text *report);
+FeedbackZip feedback_zip_start(const char *path, const Download *download);
+
+/* A student whom the platform could not find by the file's name is left out. */
+void feedback_zip_add(FeedbackZip *zip, const Student *student, const Text *report);
 
 /* False, with the cause in errno, if any step failed. */
 bool feedback_zip_finish(FeedbackZip *zip);

@@ -1,6 +1,4 @@
-/* Students see this at once and may hand in again, so what the hidden tests find is a separate
- * entry, which stays out of sight until grades are published. */
-#include "formats.h"
+#include "gradescope.h"
 
 #include "grader/class/json.h"
 
@@ -15,55 +13,70 @@ static void add_test(json_t *tests, const char *name, Points score, Points maxim
                          "output_format", "text", "visibility", visibility));
 }
 
-static Points add_public(json_t *tests, const Mark *mark, const Exercise *exercise) {
-    Mark visible = *mark;
-    visible.passed = mark->public_passed;
-    Points points = mark_points(&visible, exercise);
+static Points add_public(json_t *tests, const Grade *grade, const Exercise *exercise) {
+    const Mark *mark = record_mark(grade->record, exercise);
+    Points points = mark_public_points(mark, exercise, &grade->assignment->catalog);
     char *name = format("%s%s%s", exercise->number, *exercise->number ? " " : "", exercise->name);
-    add_test(tests, name, points, exercise->points, points == exercise->points,
-             text_string(&mark->explanation), "visible");
+    add_test(tests, name, points, exercise->points,
+             points == exercise->points && !mark->public_leaked, text_string(&mark->explanation),
+             "visible");
     free(name);
     return points;
 }
 
-static json_t *tests_of(const Record *record) {
-    const Catalog *catalog = &record->assignment->catalog;
+static json_t *tests_of(const Grade *grade) {
+    const Catalog *catalog = &grade->assignment->catalog;
     json_t *tests = json_array();
-    Points visible = 0;
+    Points visible = 0, tested = 0;
     Text hidden = {0};
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];
-        const Mark *mark = record_mark(record, exercise);
-        if (exercise->graded)
-            visible += add_public(tests, mark, exercise);
-        if (exercise->graded && mark->hidden_failure.length)
+        const Mark *mark = record_mark(grade->record, exercise);
+        if (!exercise->graded)
+            continue;
+        visible += add_public(tests, grade, exercise);
+        tested += record_points(grade->record, exercise);
+        if (mark->hidden_failure.length)
             text_printf(&hidden, "%s:\n%s\n", exercise->name, mark->hidden_failure.bytes);
     }
-    add_test(tests, "The same tests on generated inputs", record_earned(record) - visible, 0,
-             !hidden.length, text_string(&hidden), "after_published");
+    add_test(tests, "The same tests on generated inputs", tested - visible, 0, !hidden.length,
+             text_string(&hidden), "after_published");
     text_free(&hidden);
-    List concerns = record_concerns(record);
-    char *reasons = list_join(&concerns, "\n");
-    if (concerns.count)
-        add_test(tests, "Needs a person", 0, 0, false, reasons, "hidden");
-    free(reasons);
-    list_free(&concerns);
     return tests;
 }
 
-/* With no grade there is no "score", so that none is recorded as a zero. */
-json_t *gradescope_results(const Record *record) {
-    List sentences = {0};
-    list_add_all(&sentences, &record->remarks.concerns);
-    list_add_all(&sentences, &record->remarks.notes);
+/* Gradescope wants a score at the top or in every test. The hidden entry hides the total of 0. */
+json_t *gradescope_fault(const char *cause) {
+    json_t *tests = json_array();
+    add_test(tests, "Not graded", 0, 0, false,
+             "The autograder could not grade this. That is no verdict on your work: tell your "
+             "instructor.",
+             "visible");
+    add_test(tests, "Needs a person", 0, 0, false, cause, "hidden");
+    return json_pack("{so}", "tests", tests);
+}
+
+static json_t *results_of(const Grade *grade, const char *reasons) {
+    List sentences = grade_steps(grade, grade->scale);
+    list_add_all(&sentences, &grade->remarks.holds);
+    list_add_all(&sentences, &grade->record->remarks.concerns);
+    list_add_all(&sentences, &grade->remarks.notes);
     char *output = list_join(&sentences, "\n");
-    json_t *results =
-        json_pack("{so ss}", "output", json_from_text(output), "output_format", "text");
-    if (record->status == RECORD_GRADED) {
-        json_object_set_new(results, "score", json_from_points(record_total(record)));
-        json_object_set_new(results, "tests", tests_of(record));
-    }
+    json_t *tests = grade->tested ? tests_of(grade) : json_array();
+    if (*reasons)
+        add_test(tests, "Needs a person", 0, 0, false, reasons, "hidden");
+    json_t *results = json_pack("{so ss so so}", "output", json_from_text(output), "output_format",
+                                "text", "score", json_from_points(grade->total), "tests", tests);
     free(output);
     list_free(&sentences);
+    return results;
+}
+
+json_t *gradescope_results(const Grade *grade) {
+    List checks = grade_checks(grade);
+    char *reasons = list_join(&checks, "\n");
+    json_t *results = grade->has_total ? results_of(grade, reasons) : gradescope_fault(reasons);
+    free(reasons);
+    list_free(&checks);
     return results;
 }

@@ -61,6 +61,19 @@ static const char *const STYLE[] = {
     "td:first-child{min-width:11rem}",
     ".cells .part,.cells .bad{font-weight:700}.people td{vertical-align:top}.people "
     "td:first-child{min-width:12rem}",
+    "small{display:block;color:var(--soft);font-size:.78rem}.people ul{list-style:none;padding:0}",
+    ".people li+li{margin-top:.3rem}.people td:first-child{width:17rem}",
+    "summary{cursor:pointer;color:var(--soft);font-size:.9rem}details{margin:.5rem 0}",
+    ".names{display:flex;flex-wrap:wrap;gap:.4rem;margin:.75rem 0}",
+    ".names a{border:1px solid var(--line);border-radius:1rem;padding:.1rem "
+    ".7rem;font-size:.85rem;text-decoration:none}.names a:hover{border-color:var(--fill)}",
+    ".code{padding:.5rem 0;counter-reset:line;tab-size:4}",
+    ".code>span{display:block;min-width:max-content;padding-right:1rem}.code "
+    "a{scroll-margin-top:40vh}",
+    ".code>span:before{counter-increment:line;content:counter(line);display:inline-block;width:3."
+    "2em;margin-right:1em;text-align:right;color:var(--soft)}",
+    ".code .failing{background:var(--warn);box-shadow:inset 4px 0 var(--bad);font-weight:700}",
+    ".code .failing:before{content:'▶ ' counter(line);color:var(--bad)}",
     "@media(max-width:44rem){.extra{display:none}.score{text-align:left;flex:1}"
     ".card{padding:.75rem .6rem}th,td{padding:.45rem .3rem}}",
     "@media "
@@ -118,6 +131,15 @@ void page_bar(Text *page, double part, double whole) {
 void page_exercise(Text *page, const Exercise *exercise) {
     page_add(page, "<span class=tight><span class=number>$</span>$</span>", exercise->number,
              exercise->name);
+}
+
+char *student_details(const Student *student) {
+    const char *parts[] = {equal(student->id, student->name) ? "" : student->id, student->email,
+                           student->group};
+    Text details = {0};
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+        text_printf(&details, "%s%s", details.length && *parts[i] ? " · " : "", parts[i]);
+    return text_take(&details);
 }
 
 const char *mark_style(const Mark *mark) {

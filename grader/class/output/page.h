@@ -1,8 +1,8 @@
-/* What the two kinds of HTML page share. A page is one file with no script and no link out. */
+/* What the HTML pages share. A page is one file with no script. */
 #ifndef OUTPUT_PAGE_H
 #define OUTPUT_PAGE_H
 
-#include "grader/class/marking/record.h"
+#include "grader/class/gradebook/grade.h"
 
 /* Adds `pattern`, which is HTML, with each $ replaced by the next string as plain text. */
 void page_add(Text *page, const char *pattern, ...);
@@ -19,6 +19,9 @@ void page_bar(Text *page, double part, double whole);
 
 /* "W1 derivation". */
 void page_exercise(Text *page, const Exercise *exercise);
+
+/* A student's id, e-mail address and group in one line, as a new string. */
+char *student_details(const Student *student);
 
 /* The CSS class that colours a mark: good, part, bad or idle. */
 const char *mark_style(const Mark *mark);

@@ -1,5 +1,7 @@
 #include "results.h"
 
+#include "code_page.h"
+#include "formats.h"
 #include "grader/class/json.h"
 #include "lsystems/support/files.h"
 #include "report_page.h"
@@ -40,33 +42,44 @@ void results_start(Results *results) {
     grades_add_headings(&results->grades, &results->assignment->catalog);
     start_json(results);
     char *path = format("%s/feedback.zip", results->folder);
-    if (results->for_moodle)
-        results->zip = feedback_zip_start(path);
+    if (takes_feedback_zip(results->download->layout))
+        results->zip = feedback_zip_start(path, results->download);
     free(path);
 }
 
-static void add_report(Results *results, const Record *record) {
+/* A report goes out only with the grade that it shows. */
+static void add_report(Results *results, const Grade *grade) {
     Text page = {0};
-    report_page(&page, record);
-    if (results->for_moodle && record->status == RECORD_GRADED)
-        feedback_zip_add(&results->zip, &record->upload->owner, &page);
-    char *name = format("reports/%s.html", record->upload->folder_name);
+    report_page(&page, grade);
+    if (results->zip.writer &&
+        (grade->delivery == DELIVERY_SENT || grade->delivery == DELIVERY_UNCHANGED))
+        feedback_zip_add(&results->zip, grade->student, &page);
+    char *name = format("reports/%s.html", grade->student->folder_name);
     save(results, name, &page);
     free(name);
 }
 
-void results_add(Results *results, const Record *record) {
-    json_t *student = results_student(record);
+static void add_code(Results *results, const Grade *grade) {
+    char *sources = format("%s/sources/%s", results->folder, grade->record->upload->folder_name);
+    char *name = code_page_path(grade);
+    Text page = {0};
+    code_page(&page, grade, sources);
+    save(results, name, &page);
+    free(name);
+    free(sources);
+}
+
+void results_add(Results *results, const Grade *grade) {
+    json_t *student = results_student(grade);
     check(results, results->json &&
-                       fputs(results->tally.uploads ? ",\n" : "\n", results->json) >= 0 &&
+                       fputs(results->tally.students ? ",\n" : "\n", results->json) >= 0 &&
                        json_dumpf(student, results->json, JSON_FOR_PEOPLE) == 0);
     json_decref(student);
-    tally_add(&results->tally, record);
-    class_rows_add(&results->rows, record);
-    grades_add_row(&results->grades, record);
-    add_report(results, record);
-    if (results->worksheet)
-        worksheet_fill(results->worksheet, record);
+    tally_add(&results->tally, grade);
+    class_rows_add(&results->rows, grade);
+    grades_add_row(&results->grades, grade);
+    add_report(results, grade);
+    add_code(results, grade);
 }
 
 bool results_finish(Results *results) {
@@ -74,7 +87,7 @@ bool results_finish(Results *results) {
         check(results, fputs("\n]}\n", results->json) >= 0);
         check(results, fclose(results->json) == 0);
     }
-    if (results->for_moodle)
+    if (results->zip.writer)
         check(results, feedback_zip_finish(&results->zip));
     save(results, "grades.csv", &results->grades);
     Text text = {0};

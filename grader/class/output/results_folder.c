@@ -1,5 +1,6 @@
 #include "results_folder.h"
 
+#include "grader/core/digest.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 
@@ -13,8 +14,9 @@
 #include <unistd.h>
 
 /* One that this run did not write goes too: an old worksheet must not be uploaded by mistake. */
-static const char *const RESULTS[] = {"sources",      "reports",       "feedback.zip", "index.html",
-                                      "results.json", "worksheet.csv", "grades.csv"};
+static const char *const RESULTS[] = {"sources",    "reports",      "feedback.zip",
+                                      "index.html", "results.json", "worksheet.csv",
+                                      "grades.csv", "history.json"};
 enum { RESULT_COUNT = sizeof RESULTS / sizeof *RESULTS, LOCK_ATTEMPTS = 40 };
 
 bool make_private_folder(const char *path) {
@@ -56,7 +58,7 @@ static bool take_lock(ResultsFolder *results) {
 static bool start_afresh(ResultsFolder *results) {
     results->scratch = format("%s/run", results->cache);
     results->draft = format("%s/draft", results->scratch);
-    char *reports = format("%s/reports", results->draft),
+    char *reports = format("%s/reports/code", results->draft),
          *sources = format("%s/sources", results->draft);
     bool ready = remove_tree(results->scratch) && folder_make(reports) && folder_make(sources);
     free(reports);
@@ -104,6 +106,57 @@ bool results_folder_publish(const ResultsFolder *results, Text *error) {
         text_printf(error, "Cannot write the results in %s: %s\n", results->path, strerror(errno));
     sigprocmask(SIG_SETMASK, &before, NULL);
     return moved;
+}
+
+static bool is_within(const char *path, const char *folder, const char *name) {
+    char *place = format("%s/%s", folder, name);
+    bool within = starts_with(path, place) && (!path[strlen(place)] || path[strlen(place)] == '/');
+    free(place);
+    return within;
+}
+
+bool results_folder_replaces(const ResultsFolder *results, const char *path) {
+    char *real = realpath(path, NULL);
+    bool replaces = real && equal(real, results->path);
+    for (size_t i = 0; real && i < RESULT_COUNT; i++)
+        replaces |= is_within(real, results->path, RESULTS[i]);
+    free(real);
+    return replaces;
+}
+
+/* A new string: the empty file whose being there says that a run wrote these contents. */
+static char *template_stamp(const ResultsFolder *results, const Text *contents) {
+    Digest digest = digest_start();
+    digest_add(&digest, contents->bytes, contents->length);
+    return format("%s/template-%.32s", results->cache, digest_finish(digest).hex);
+}
+
+static bool is_a_persons(const ResultsFolder *results, const char *path, const char *in_use) {
+    Text contents = {0};
+    bool read = file_read(path, SIZE_MAX, &contents);
+    char *stamp = template_stamp(results, &contents),
+         *used = in_use ? realpath(in_use, NULL) : NULL;
+    bool persons =
+        file_exists(path) && (!read || !file_exists(stamp) || (used && equal(used, path)));
+    free(used);
+    free(stamp);
+    text_free(&contents);
+    return persons;
+}
+
+char *results_folder_add_template(const ResultsFolder *results, const Text *contents,
+                                  const char *in_use) {
+    char *path = format("%s/adjust-template.csv", results->path);
+    for (unsigned number = 2; is_a_persons(results, path, in_use); number++) {
+        free(path);
+        path = format("%s/adjust-template-%u.csv", results->path, number);
+    }
+    char *stamp = template_stamp(results, contents);
+    bool written = file_write(stamp, "", 0) && file_write(path, contents->bytes, contents->length);
+    char *name = written ? format("%s", path_name(path)) : NULL;
+    free(stamp);
+    free(path);
+    return name;
 }
 
 void results_folder_close(ResultsFolder *results) {

@@ -17,6 +17,15 @@ typedef struct {
  * wrote. On failure says why in `error`. Close `results` in both cases. */
 bool results_folder_open(ResultsFolder *results, const char *folder, Text *error);
 bool results_folder_publish(const ResultsFolder *results, Text *error);
+/* Whether publishing would replace or remove the file or folder at `path`. */
+bool results_folder_replaces(const ResultsFolder *results, const char *path);
+
+/* Writes adjust-template.csv, or adjust-template-2.csv and so on if a person has changed that one
+ * or it is `in_use`, which may be NULL. Returns its name as a new string, or NULL with errno set.
+ */
+char *results_folder_add_template(const ResultsFolder *results, const Text *contents,
+                                  const char *in_use);
+
 void results_folder_close(ResultsFolder *results);
 
 /* Makes a folder that only its owner can enter, unless it is there. False leaves errno. */

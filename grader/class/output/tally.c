@@ -3,43 +3,31 @@
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 Tally tally_start(const Catalog *catalog) {
     return (Tally){.exercises = allocate(catalog->count, sizeof(ExerciseTally))};
 }
 
-static void count_mistake(Tally *tally, const Exercise *exercise, const char *name) {
-    for (size_t i = 0; i < tally->mistake_count; i++) {
-        if (tally->mistakes[i].exercise == exercise && equal(tally->mistakes[i].name, name)) {
-            tally->mistakes[i].count++;
-            return;
-        }
-    }
-    tally->mistakes = make_room(tally->mistakes, tally->mistake_count, sizeof(MistakeTally));
-    tally->mistakes[tally->mistake_count++] = (MistakeTally){exercise, copy_string(name), 1};
-}
-
-void tally_add(Tally *tally, const Record *record) {
-    List concerns = record_concerns(record);
-    tally->uploads++;
-    tally->flagged += concerns.count > 0;
-    tally->faults += record->status == RECORD_FAULT;
-    list_free(&concerns);
-    if (record->status != RECORD_GRADED)
+void tally_add(Tally *tally, const Grade *grade) {
+    const Record *record = grade->record;
+    tally->students++;
+    tally->flagged += grade->remarks.holds.count + grade->remarks.concerns.count > 0;
+    tally->faults += record->status == RECORD_FAULT && !grade->has_total;
+    tally->sent += grade->delivery == DELIVERY_SENT;
+    tally->held += grade->delivery == DELIVERY_HELD;
+    tally->kept += grade->delivery == DELIVERY_KEPT;
+    if (!grade->has_total)
         return;
     tally->remembered += record->sheet.fresh == 0;
     tally->totals = make_room(tally->totals, tally->graded, sizeof(Points));
-    tally->totals[tally->graded++] = record_total(record);
-    const Catalog *catalog = &record->assignment->catalog;
-    for (size_t i = 0; i < catalog->count; i++) {
-        const Exercise *exercise = &catalog->exercises[i];
-        const Mark *mark = record_mark(record, exercise);
+    tally->totals[tally->graded++] = grade->total;
+    tally->tested += grade->tested;
+    const Catalog *catalog = &grade->assignment->catalog;
+    for (size_t i = 0; grade->tested && i < catalog->count; i++) {
+        const Mark *mark = record_mark(record, &catalog->exercises[i]);
         tally->exercises[i].passed += mark->state == STATE_PASSED;
         tally->exercises[i].not_started += mark->state == STATE_NOT_STARTED;
-        tally->exercises[i].points += mark_points(mark, exercise);
-        if (exercise->graded && mark->mistake.length)
-            count_mistake(tally, exercise, mark->mistake.bytes);
+        tally->exercises[i].points += grade_points(grade, &catalog->exercises[i]);
     }
 }
 
@@ -48,19 +36,9 @@ static int compare_totals(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
-static int compare_mistakes(const void *first, const void *second) {
-    const MistakeTally *a = first, *b = second;
-    if (a->count != b->count)
-        return a->count > b->count ? -1 : 1;
-    return a->exercise != b->exercise ? (a->exercise < b->exercise ? -1 : 1)
-                                      : strcmp(a->name, b->name);
-}
-
 void tally_finish(Tally *tally) {
     if (tally->graded)
         qsort(tally->totals, tally->graded, sizeof(Points), compare_totals);
-    if (tally->mistake_count)
-        qsort(tally->mistakes, tally->mistake_count, sizeof(MistakeTally), compare_mistakes);
 }
 
 Points tally_mean(const Tally *tally) {
@@ -76,9 +54,6 @@ Points tally_median(const Tally *tally) {
 }
 
 void tally_free(Tally *tally) {
-    for (size_t i = 0; i < tally->mistake_count; i++)
-        free(tally->mistakes[i].name);
-    free(tally->mistakes);
     free(tally->totals);
     free(tally->exercises);
 }

@@ -1,8 +1,8 @@
-/* Figures on the whole class, gathered one record at a time. */
+/* Figures on the whole class, gathered one grade at a time. */
 #ifndef OUTPUT_TALLY_H
 #define OUTPUT_TALLY_H
 
-#include "grader/class/marking/record.h"
+#include "grader/class/gradebook/grade.h"
 
 typedef struct {
     size_t passed, not_started;
@@ -10,23 +10,17 @@ typedef struct {
 } ExerciseTally;
 
 typedef struct {
-    const Exercise *exercise;
-    char *name;
-    size_t count;
-} MistakeTally;
-
-typedef struct {
-    size_t uploads, graded, flagged, faults, remembered;
-    Points *totals;           /* of the graded uploads */
+    size_t students, graded, flagged, faults, remembered;
+    size_t tested, sent, held, kept;
+    Points *totals;           /* of the graded students */
     ExerciseTally *exercises; /* one for each exercise of the catalog */
-    MistakeTally *mistakes;
-    size_t mistake_count;
+
 } Tally;
 
 Tally tally_start(const Catalog *catalog);
-void tally_add(Tally *tally, const Record *record);
+void tally_add(Tally *tally, const Grade *grade);
 
-/* Sorts the totals upwards, and the mistakes with the most common first. */
+/* Sorts the totals upwards. */
 void tally_finish(Tally *tally);
 
 /* Both are 0 if nothing was graded. The median needs a finished tally. */

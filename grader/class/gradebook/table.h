@@ -1,9 +1,14 @@
 /* CSV files, read as spreadsheets save them and written as they expect. */
-#ifndef OUTPUT_TABLE_H
-#define OUTPUT_TABLE_H
+#ifndef GRADEBOOK_TABLE_H
+#define GRADEBOOK_TABLE_H
 
-#include "lsystems/support/list.h"
-#include "lsystems/support/text.h"
+#include "grader/core/catalog.h"
+
+/* How far down the headings may stand. */
+enum { MOST_TITLE_ROWS = 10 };
+
+#define SEPARATORS ",;\t"
+#define UNCLOSED_QUOTE "a quote is never closed. Is the file cut short?"
 
 typedef struct {
     List *rows;
@@ -11,12 +16,21 @@ typedef struct {
     char separator;
 } Table;
 
+/* Adds a file in any usual encoding to `utf8`. Returns what is wrong, or NULL. */
+const char *table_read_text(const char *path, Text *utf8);
+
 /* False if a quote is never closed. Free `table` in both cases. */
 bool table_parse(Table *table, const char *utf8, char separator);
 void table_free(Table *table);
 
 /* "" for a column that the row does not reach. */
 const char *row_cell(const List *row, size_t column);
+
+/* A number of points with a dot or a comma, and perhaps spaces round it. */
+bool cell_points(const char *cell, Points *points);
+
+/* Whether a cell is that heading, whatever its case, spaces and punctuation. */
+bool is_heading(const char *cell, const char *heading);
 
 /* Takes `value`. */
 void row_set(List *row, size_t column, char *value);

@@ -1,49 +1,40 @@
-/* Finds the separator, the headings and the maximum grades of a worksheet. */
 #include "worksheet.h"
 
-#include "lsystems/support/encoding.h"
-#include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
-#include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-
-enum { LARGEST_WORKSHEET = 64 << 20, MOST_TITLE_ROWS = 10 };
 
 static const struct {
     const char *name, *moodle, *canvas;
-} COLUMNS[COLUMN_COUNT] = {{"id", "Identifier|Identifiant", "ID"},
-                           {"grade", "Grade|Note", ""},
-                           {"max", "Maximum grade|Note maximale", ""},
-                           {"name", "Full name|Nom complet", "Student"},
-                           {"status", "Status|Statut", ""},
-                           {"comment", "Feedback comments|Feedback par commentaires", ""},
-                           {"group", "Group|Groupe", ""}};
+} COLUMNS[COLUMN_COUNT] = {
+    {"id", "Identifier|Identifiant", "ID"},
+    {"grade", "Grade|Note", ""},
+    {"max", "Maximum grade|Note maximale", ""},
+    {"name", "Full name|Nom complet|Vollständiger Name|Nombre completo|Nome completo",
+     "Student|LastName"},
+    {"status", "Status|Statut|Estado|Stato", ""},
+    {"comment", "Feedback comments|Feedback par commentaires", ""},
+    {"group", "Group|Groupe|Gruppe|Grupo|Gruppo|Groep", ""},
+    {"changeable", "Grade can be changed|La note peut être modifiée", ""}};
 
 const char *column_name(Column column) {
     return COLUMNS[column].name;
 }
 
-/* A new string in lower case with letters and digits only, so that "Full_Name " is "fullname". */
-static char *squeeze(const char *heading) {
-    Text squeezed = {0};
-    for (; *heading; heading++)
-        if (starts_with(heading, "\xc2\xa0")) /* a space that does not break */
-            heading++;
-        else if (isalnum((unsigned char)*heading) || (unsigned char)*heading > 127)
-            text_add_char(&squeezed, (char)tolower((unsigned char)*heading));
-    return text_take(&squeezed);
+bool worksheet_has(const Worksheet *worksheet, Column column) {
+    return worksheet->columns[column] != SIZE_MAX;
 }
 
-static bool is_heading(const char *cell, const char *heading) {
-    char *have = squeeze(cell), *want = squeeze(heading);
-    bool same = *want && equal(have, want);
-    free(have);
-    free(want);
-    return same;
+const char *worksheet_cell(const Worksheet *worksheet, size_t row, Column column) {
+    return row_cell(&worksheet->table.rows[row], worksheet->columns[column]);
+}
+
+/* Moodle's identifier is a translated word and the id. */
+char *worksheet_id(const Worksheet *worksheet, size_t row) {
+    const char *cell = row > worksheet->header ? worksheet_cell(worksheet, row, COLUMN_ID) : "";
+    const char *start = cell + strcspn(cell, "0123456789");
+    return copy_bytes(start, strspn(start, "0123456789"));
 }
 
 /* The length of the title in Canvas's "Title (123)", or 0 for any other heading. */
@@ -77,6 +68,22 @@ static size_t find_only_assignment(const List *row) {
     return count == 1 ? found : SIZE_MAX;
 }
 
+/* Canvas can export a name in two columns. */
+char *worksheet_name(const Worksheet *worksheet, size_t row) {
+    size_t column = find_column(&worksheet->table.rows[worksheet->header], "FirstName");
+    const char *first = worksheet->canvas ? row_cell(&worksheet->table.rows[row], column) : "";
+    return format("%s%s%s", worksheet_cell(worksheet, row, COLUMN_NAME), *first ? ", " : "", first);
+}
+
+/* It is known by its looks, so in any language, and also as Canvas's login. */
+char *worksheet_email(const Worksheet *worksheet, size_t row) {
+    const List *cells = &worksheet->table.rows[row];
+    for (size_t i = 0; i < cells->count && i < worksheet->columns[COLUMN_GRADE]; i++)
+        if (strchr(cells->items[i], '@') && !strchr(cells->items[i], ' '))
+            return copy_string(cells->items[i]);
+    return copy_string("");
+}
+
 /* Whether `row` is the row of headings. */
 static bool read_headings(Worksheet *worksheet, const List *row, const char *const *headings,
                           const char *title) {
@@ -98,13 +105,13 @@ static bool read_headings(Worksheet *worksheet, const List *row, const char *con
 static const char *find_table(Worksheet *worksheet, const char *text, const char *const *headings,
                               const char *title) {
     Table *table = &worksheet->table;
-    for (const char *separator = ",;\t"; *separator; separator++) {
+    for (const char *separator = SEPARATORS; *separator; separator++) {
         table_free(table);
         bool whole = table_parse(table, text, *separator);
         for (size_t i = 0; i < table->count && i < MOST_TITLE_ROWS; i++) {
             worksheet->header = i;
             if (read_headings(worksheet, &table->rows[i], headings, title))
-                return whole ? NULL : "a quote is never closed. Is the file cut short?";
+                return whole ? NULL : UNCLOSED_QUOTE;
         }
     }
     return "no row has the headings of a Moodle worksheet or a Canvas gradebook. For a language "
@@ -129,15 +136,6 @@ static bool has_columns(const Worksheet *worksheet, const char *path, const char
     return true;
 }
 
-static bool parse_maximum(const char *cell, Points *maximum) {
-    char *number = copy_string(cell), *comma = strchr(number, ',');
-    if (comma)
-        *comma = '.';
-    bool parsed = points_parse(trim(number), maximum);
-    free(number);
-    return parsed;
-}
-
 static bool is_student(const Worksheet *worksheet, size_t row) {
     char *id = worksheet_id(worksheet, row);
     bool student = *id != '\0';
@@ -153,7 +151,7 @@ static size_t find_points_possible(const Worksheet *worksheet) {
         above_students &= !is_student(worksheet, i);
         if (is_heading(worksheet_cell(worksheet, i, COLUMN_NAME), "Points Possible") ||
             (above_students &&
-             parse_maximum(worksheet_cell(worksheet, i, COLUMN_GRADE), &(Points){0})))
+             cell_points(worksheet_cell(worksheet, i, COLUMN_GRADE), &(Points){0})))
             return i;
     }
     return SIZE_MAX;
@@ -169,7 +167,7 @@ static bool read_maximums(Worksheet *worksheet, const char *path, Points usual, 
             continue;
         const char *cell =
             worksheet_cell(worksheet, row, worksheet->canvas ? COLUMN_GRADE : COLUMN_MAX);
-        if (!parse_maximum(cell, &worksheet->maximums[i]) || worksheet->maximums[i] == 0) {
+        if (!cell_points(cell, &worksheet->maximums[i]) || worksheet->maximums[i] == 0) {
             text_printf(error,
                         "%s: the maximum grade in row %zu is `%.80s`. It must be a number above 0: "
                         "have the assignment graded in points.\n",
@@ -182,17 +180,15 @@ static bool read_maximums(Worksheet *worksheet, const char *path, Points usual, 
 
 bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *headings,
                     const Assignment *assignment, Text *error) {
-    *worksheet = (Worksheet){0};
-    Text bytes = {0}, text = {0};
-    const char *wrong =
-        !file_read(path, LARGEST_WORKSHEET, &bytes) ? strerror(errno)
-        : !text_decode(text_string(&bytes), bytes.length, &text)
-            ? "this is not a text file. Save the worksheet as CSV."
-            : find_table(worksheet, text_string(&text), headings, assignment->course.title);
+    *worksheet = (Worksheet){.named = headings[COLUMN_ID] != NULL};
+    Text text = {0};
+    const char *wrong = table_read_text(path, &text);
+    if (!wrong)
+        wrong = find_table(worksheet, text_string(&text), headings, assignment->course.title);
     if (wrong)
         text_printf(error, "%s: %s\n", path, wrong);
-    text_free(&bytes);
     text_free(&text);
+    worksheet->changed = allocate(worksheet->table.count, sizeof(bool));
     return !wrong && has_columns(worksheet, path, headings, error) &&
            read_maximums(worksheet, path, assignment_maximum(assignment), error);
 }
@@ -200,7 +196,24 @@ bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *h
 void worksheet_free(Worksheet *worksheet) {
     table_free(&worksheet->table);
     free(worksheet->maximums);
-    free(worksheet->uploads);
-    list_free(&worksheet->no_upload);
-    list_free(&worksheet->no_row);
+    free(worksheet->changed);
+}
+
+void worksheet_set(Worksheet *worksheet, size_t row, Points grade, const char *comment) {
+    List *cells = &worksheet->table.rows[row];
+    row_set(cells, worksheet->columns[COLUMN_GRADE], format("%ld.%02ld", grade / 100, grade % 100));
+    if (worksheet_has(worksheet, COLUMN_COMMENT))
+        row_set(cells, worksheet->columns[COLUMN_COMMENT], copy_string(comment));
+    worksheet->changed[row] = true;
+}
+
+/* Canvas's rows above the first student say how the assignments are set up, and go back too. */
+void worksheet_write(const Worksheet *worksheet, Text *out) {
+    text_add(out, "\xef\xbb\xbf");
+    bool above_students = worksheet->canvas;
+    for (size_t i = worksheet->header; i < worksheet->table.count; i++) {
+        above_students &= !is_student(worksheet, i);
+        if (i == worksheet->header || above_students || worksheet->changed[i])
+            row_write(out, &worksheet->table.rows[i], worksheet->table.separator);
+    }
 }

@@ -1,11 +1,17 @@
 #include "table.h"
 
+#include "lsystems/support/encoding.h"
 #include "lsystems/support/escape.h"
+#include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
 #include <csv.h>
+#include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { LARGEST_FILE = 64 << 20 };
 
 typedef struct {
     Table *table;
@@ -30,6 +36,16 @@ static void on_row(int ending, void *context) {
 static int is_never_space(unsigned char byte) {
     (void)byte;
     return 0;
+}
+
+const char *table_read_text(const char *path, Text *utf8) {
+    Text bytes = {0};
+    const char *wrong = !file_read(path, LARGEST_FILE, &bytes) ? strerror(errno)
+                        : !text_decode(text_string(&bytes), bytes.length, utf8)
+                            ? "this is not a text file. Save it as CSV."
+                            : NULL;
+    text_free(&bytes);
+    return wrong;
 }
 
 bool table_parse(Table *table, const char *utf8, char separator) {
@@ -57,6 +73,34 @@ void table_free(Table *table) {
 
 const char *row_cell(const List *row, size_t column) {
     return column < row->count ? row->items[column] : "";
+}
+
+/* A new string in lower case with letters and digits only, so that "Full_Name " is "fullname". */
+static char *squeeze(const char *heading) {
+    Text squeezed = {0};
+    for (; *heading; heading++)
+        if (starts_with(heading, "\xc2\xa0")) /* a space that does not break */
+            heading++;
+        else if (isalnum((unsigned char)*heading) || (unsigned char)*heading > 127)
+            text_add_char(&squeezed, (char)tolower((unsigned char)*heading));
+    return text_take(&squeezed);
+}
+
+bool is_heading(const char *cell, const char *heading) {
+    char *have = squeeze(cell), *want = squeeze(heading);
+    bool same = *want && equal(have, want);
+    free(have);
+    free(want);
+    return same;
+}
+
+bool cell_points(const char *cell, Points *points) {
+    char *number = copy_string(cell), *comma = strchr(number, ',');
+    if (comma)
+        *comma = '.';
+    bool parsed = points_parse(trim(number), points);
+    free(number);
+    return parsed;
 }
 
 void row_set(List *row, size_t column, char *value) {
