@@ -1,5 +1,7 @@
 #include "canvas.h"
 
+#include "lsystems/support/files.h"
+
 #include <png.h>
 #include <stdlib.h>
 
@@ -43,4 +45,11 @@ bool png_encode(const Canvas *canvas, Text *out) {
     free(bytes);
     free(file);
     return encoded;
+}
+
+bool png_save(const Canvas *canvas, const char *path) {
+    Text png = {0};
+    bool saved = png_encode(canvas, &png) && file_write(path, png.bytes, png.length);
+    text_free(&png);
+    return saved;
 }

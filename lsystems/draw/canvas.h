@@ -30,4 +30,7 @@ static inline Pixel pixel_mix(Pixel under, Pixel over, uint32_t share) {
 /* Appends a PNG file to `out`. False: out of memory. */
 bool png_encode(const Canvas *canvas, Text *out);
 
+/* Writes a PNG file, whole or not at all. On failure the cause is in errno. */
+bool png_save(const Canvas *canvas, const char *path);
+
 #endif

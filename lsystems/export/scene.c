@@ -58,3 +58,16 @@ bool scene_draw(Scene *scene, const Shot *shot, Canvas *canvas, Problems *proble
     look.background = shot->own_background ? look.background : OPAQUE | PAPER;
     return scene->solid || draw_lines(&scene->plant, &camera, look, canvas, problems);
 }
+
+const char *shot_set_size(Shot *shot, const char *size) {
+    enum { MOST_SIDE = 16384, MOST_PIXELS = 64 << 20 };
+    char *end;
+    long width = strtol(size, &end, 10), height = *end == 'x' ? strtol(end + 1, &end, 10) : width;
+    if (*end || width < 1 || height < 1 || width > MOST_SIDE || height > MOST_SIDE ||
+        width * height > MOST_PIXELS)
+        return "a size such as 1280x800, of at most 16384 a side and 67 million pixels";
+    shot->width = (int)width;
+    shot->height = (int)height;
+    shot->look.scale = fmax(0.6, (double)(width < height ? width : height) / 800);
+    return NULL;
+}

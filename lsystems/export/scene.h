@@ -29,6 +29,9 @@ typedef struct {
     bool finest;         /* take the time for the smoothest edges */
 } Shot;
 
+/* Reads "1280x800", or one number for a square. Returns what it takes if `size` is not that. */
+const char *shot_set_size(Shot *shot, const char *size);
+
 Camera scene_camera(const Scene *scene, const Shot *shot);
 
 /* Resizes the canvas to the shot. A draft of a solid is half that size, or smaller if it is huge.
