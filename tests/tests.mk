@@ -49,7 +49,7 @@ bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure ag
 FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
 FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw support)) $(ENGINE) $(CORE) \
-          $(filter lsystems/view/%editor.c lsystems/view/%controls.c,$(PROGRAM)) \
+          $(filter lsystems/view/%editor.c lsystems/view/%settings.c,$(PROGRAM)) \
           build/generated/examples.c $(FUZZED_GRADER)
 
 build/fuzz/obj/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))

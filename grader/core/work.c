@@ -1,5 +1,6 @@
 #include "work.h"
 
+#include "exercise_table.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "stub.h"
@@ -80,22 +81,47 @@ size_t work_file_of(const Work *work, const Exercise *exercise) {
     return SIZE_MAX;
 }
 
-/* Fills the table of lsystems/engine/exercises.h. */
-static void add_table(const Work *work, Text *source) {
-    text_add(source, "#include \"lsystems/engine/exercises.h\"\nconst ExerciseFunction "
-                     "EXERCISE_FUNCTIONS[] = {\n");
+static bool is_unwritten(const Work *work, size_t file) {
+    return file == SIZE_MAX || list_has(&work->units[file].undefined, "not_started");
+}
+
+/* Puts a solution in the place of each unwritten exercise that earns nothing, so that the viewer
+ * shows the others of its set at work. */
+static void borrow_solutions(Work *work, Builder *builder) {
+    size_t own_count = work->count;
     for (size_t i = 0; i < work->catalog->count; i++) {
         const Exercise *exercise = &work->catalog->exercises[i];
         size_t file = work_file_of(work, exercise);
-        const char *state = file == SIZE_MAX                                        ? "UNWRITTEN"
-                            : work->files[file].problem.length                      ? "BROKEN"
-                            : list_has(&work->units[file].undefined, "not_started") ? "UNWRITTEN"
-                                                                                    : "WRITTEN";
-        for (size_t k = 0; k < exercise->functions.count; k++)
-            text_printf(source, "{\"%s\", \"%s\", \"%s\", EXERCISE_%s},\n",
-                        exercise->functions.items[k], exercise->name, exercise->number, state);
+        char *source = format("solutions/%s/%s.c", exercise->set->name, exercise->name),
+             *path = format("%s/%s", builder->root, source);
+        if (!exercise->set->graded && !exercise->graded && is_unwritten(work, file) &&
+            file_exists(path)) {
+            list_take(&add_unit(work, builder, copy_string(source), exercise)->flags,
+                      format("-Ilab/%s", exercise->set->name));
+            work->files[work->count - 1].borrowed = true;
+            if (file != SIZE_MAX) /* it stays as a helper, and its unfinished functions give way */
+                work->files[file].exercise = NULL;
+        }
+        free(path);
+        free(source);
     }
-    text_add(source, "{0}};\n");
+    units_compile(builder, work->units + own_count, work->count - own_count);
+    units_read_symbols(builder, work->units + own_count, work->count - own_count);
+}
+
+static void add_table(const Work *work, Text *source) {
+    Standing *standings = allocate(work->catalog->count, sizeof *standings);
+    for (size_t i = 0; i < work->catalog->count; i++) {
+        size_t file = work_file_of(work, &work->catalog->exercises[i]);
+        const char *problem = file == SIZE_MAX ? "" : text_string(&work->files[file].problem);
+        standings[i] = (Standing){*problem                     ? "BROKEN"
+                                  : is_unwritten(work, file)   ? "UNWRITTEN"
+                                  : work->files[file].borrowed ? "BORROWED"
+                                                               : "WRITTEN",
+                                  problem};
+    }
+    add_exercise_table(source, work->catalog, standings);
+    free(standings);
 }
 
 static Unit compile_stand_ins(const Work *work, Builder *builder, const List *functions) {
@@ -175,6 +201,8 @@ bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char
     units_compile_trusted(trusted_side(builder), work->units, work->given_count);
     units_compile(builder, work->units + work->given_count, work->count - work->given_count);
     units_read_symbols(builder, work->units, work->count);
+    if (purpose == FOR_VIEWER)
+        borrow_solutions(work, builder);
     if (has_fault(builder))
         return false;
     work_separate_names(work, builder);

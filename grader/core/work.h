@@ -20,6 +20,7 @@ typedef struct {
     const Exercise *exercise; /* NULL for a helper file */
     Text problem;             /* why it is not in the library; empty if it is */
     Text remarks;             /* things to know that are no errors */
+    bool borrowed;            /* it is a solution, for the viewer */
 } WorkFile;
 
 typedef struct {

@@ -1,9 +1,11 @@
 #include "options.h"
 
-#include "lsystems/engine/exercises.h"
 #include "lsystems/read/bundle.h"
 #include "lsystems/support/escape.h"
+#include "lsystems/view/protocol/channel.h"
 #include "lsystems/view/viewer.h"
+#include "lsystems/view/worker/watchdog.h"
+#include "lsystems/view/worker/worker.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -94,8 +96,9 @@ static int run(const Options *options, const char *argv0) {
     if (!source_load(&source, options->file ? options->file : FIRST_EXAMPLE, NULL, &problems))
         status = tell(&problems, &source);
     else if (equal(options->command, "view"))
-        status = viewer_run(argv0, &source, options->overrides,
-                            options->has_style ? &options->solid : NULL);
+        status = viewer_run(argv0, &source,
+                            &(ViewerOptions){options->overrides, options->has_style, options->solid,
+                                             options->export.path, options->export.shot});
     else if (is_fractint(&source) && !options->overrides.entry &&
              strstr("list check", options->command))
         status = run_on_entries(&source, *options);

@@ -10,7 +10,7 @@ const char USAGE[] =
     "Grows and draws L-systems.\n\n"
     "Usage:\n"
     "  lsystems list [FILE]          the examples, or the entries of a Fractint file\n"
-    "  lsystems view [FILE]          open the window\n"
+    "  lsystems view [FILE]          open the window; with -o OUT.png, write what it shows\n"
     "  lsystems check FILE           look for errors and likely mistakes\n"
     "  lsystems derive FILE          print the word\n"
     "  lsystems lines FILE           print x0 y0 z0 x1 y1 z1 depth width for each line\n"
@@ -28,8 +28,6 @@ const char USAGE[] =
     "  --from K, --count N   derive only N symbols from index K on, of any generation\n"
     "  --help, --version\n\n"
     "Exit status: 0 done, 1 bad input, 2 bad usage. `man lsystems` has more.\n";
-
-enum { MOST_SIDE = 16384, MOST_PIXELS = 64 << 20 };
 
 /* Each of these returns what the option takes if `value` is not that, and otherwise NULL. */
 static const char *parse_whole(const char *value, uint64_t *number) {
@@ -72,15 +70,8 @@ static const char *parse_style(Options *options, const char *value) {
 }
 
 static const char *parse_size(Options *options, const char *value) {
-    char *end;
-    long width = strtol(value, &end, 10), height = *end == 'x' ? strtol(end + 1, &end, 10) : width;
-    if (*end || width < 1 || height < 1 || width > MOST_SIDE || height > MOST_SIDE ||
-        width * height > MOST_PIXELS)
-        return "a size such as 1280x800, of at most 16384 a side and 67 million pixels";
-    options->export.shot.width = (int)width;
-    options->export.shot.height = (int)height;
-    options->export.shot.look.scale = fmax(0.6, (double)(width < height ? width : height) / 800);
-    return NULL;
+    options->has_size = true;
+    return shot_set_size(&options->export.shot, value);
 }
 
 static const char *parse_camera(Options *options, const char *value) {
@@ -125,18 +116,13 @@ static const char COMMANDS[] = "list view check derive lines stats export";
 static const struct {
     const char *name, *commands;
     const char *(*parse)(Options *options, const char *value);
-} OPTIONS[] = {{"-n", COMMANDS, parse_generations},
-               {"--seed", COMMANDS, parse_seed},
-               {"--entry", COMMANDS, parse_entry},
-               {"-o", "export", parse_output},
-               {"--output", "export", parse_output},
-               {"--style", "export view", parse_style},
-               {"--size", "export", parse_size},
-               {"--camera", "export", parse_camera},
-               {"--background", "export", parse_background},
-               {"--from", "derive", parse_from},
-               {"--count", "derive", parse_count},
-               {"--json", "stats", NULL}};
+} OPTIONS[] = {
+    {"-n", COMMANDS, parse_generations},          {"--seed", COMMANDS, parse_seed},
+    {"--entry", COMMANDS, parse_entry},           {"-o", "export view", parse_output},
+    {"--output", "export view", parse_output},    {"--style", "export view", parse_style},
+    {"--size", "export view", parse_size},        {"--camera", "export", parse_camera},
+    {"--background", "export", parse_background}, {"--from", "derive", parse_from},
+    {"--count", "derive", parse_count},           {"--json", "stats", NULL}};
 
 enum { OPTION_COUNT = sizeof OPTIONS / sizeof *OPTIONS };
 
@@ -191,6 +177,12 @@ static bool check_command(const Options *options, const bool used[OPTION_COUNT],
                     options->command);
     if (!error->length && equal(options->command, "export") && !options->export.path)
         text_add(error, "`export` needs -o OUT, such as -o plant.png");
+    if (!error->length && equal(options->command, "view") && options->export.path &&
+        format_of(options->export.path) != FORMAT_PNG)
+        text_add(error, "`view` writes only .png files; `export` has the other formats");
+    if (!error->length && equal(options->command, "view") && !options->export.path &&
+        options->has_size)
+        text_add(error, "--size applies to `view` only with -o");
     return error->length == 0;
 }
 

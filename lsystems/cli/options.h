@@ -11,7 +11,7 @@ typedef struct {
     Overrides overrides;
     bool json, help, version;
     bool has_style, solid;
-    bool has_range;
+    bool has_range, has_size;
     uint64_t from, count;
     Export export;
 } Options;

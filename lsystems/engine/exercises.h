@@ -5,14 +5,21 @@
 
 #include <stdbool.h>
 
-typedef enum { EXERCISE_WRITTEN, EXERCISE_UNWRITTEN, EXERCISE_BROKEN } ExerciseState;
+typedef enum {
+    EXERCISE_WRITTEN,
+    EXERCISE_BORROWED, /* not written, so the solution stands in */
+    EXERCISE_UNWRITTEN,
+    EXERCISE_BROKEN
+} ExerciseState;
 
 typedef struct {
-    const char *function, *exercise, *number;
+    const char *function, *exercise, *number, *set;
+    const char *needs; /* the exercises that it may call, also through others, between spaces */
     ExerciseState state;
+    const char *compiler_message; /* if it is broken */
 } ExerciseFunction;
 
-/* Ends with a NULL function. */
+/* In the order of the exercises. Ends with a NULL function. */
 extern const ExerciseFunction EXERCISE_FUNCTIONS[];
 
 bool runs_students_code(void);
@@ -20,15 +27,18 @@ bool runs_students_code(void);
 /* NULL if `function` is no exercise's, or these are the solutions. */
 const ExerciseFunction *exercise_with(const char *function);
 
-/* Whether all of the functions, which have spaces between them, are there to be called. */
+/* Whether `other` belongs to the same exercise, or to one that it needs. Either may be NULL. */
+bool exercise_rests_on(const ExerciseFunction *exercise, const ExerciseFunction *other);
+
+/* Whether `make view-NAME` has named this one. */
+bool exercise_in_focus(const ExerciseFunction *exercise);
+
+/* Whether calling it runs an answer, be that the student's or a solution. */
+bool function_exists(const char *function);
+
+/* Whether to take a shortcut through these functions, which have spaces between them. Borrowed
+ * ones would put the student's practical out of work, so they count only for someone who has
+ * finished it and has turned to their set. */
 bool exercises_written(const char *functions);
-
-/* From now on a student's function that crashes, exits, or runs for too long or out of memory ends
- * the process with a sentence on standard error that names its exercise. Each call starts the
- * clock again. It does nothing with the solutions. */
-void watch_exercises(void);
-
-/* That sentence comes after this, on a line of its own. */
-#define BLAME_MARK "lab: "
 
 #endif

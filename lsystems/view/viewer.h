@@ -1,16 +1,21 @@
-/* The window. */
+/* The viewer. Its folders include only those before them: protocol/ is what the two processes say
+ * to each other, worker/ grows and draws, state/ is all that input changes, paint/ makes pixels of
+ * that, and window/ ties them to a display and to each other. */
 #ifndef VIEW_VIEWER_H
 #define VIEW_VIEWER_H
 
-#include "lsystems/read/system.h"
+#include "lsystems/export/scene.h"
 
 #define FIRST_EXAMPLE "fern"
 
-/* Shows `source` until the user quits, and returns the exit status. `solid` may be NULL. */
-int viewer_run(const char *argv0, const Source *source, Overrides overrides, const bool *solid);
+typedef struct {
+    Overrides overrides;
+    bool has_style, solid;
+    const char *picture_path; /* if not NULL, there is no window, and this file gets its picture */
+    Shot picture_size;
+} ViewerOptions;
 
-/* The viewer starts its own program again with this one argument, to do the growing and drawing. */
-#define WORKER_ARGUMENT "--viewer-worker"
-int worker_main(void);
+/* Shows `source` until the user quits, and returns the exit status. */
+int viewer_run(const char *argv0, const Source *source, const ViewerOptions *options);
 
 #endif

@@ -4,8 +4,9 @@
 
 #include "lsystems/read/bundle.h"
 #include "lsystems/support/machine.h"
-#include "lsystems/view/link.h"
-#include "lsystems/view/paint.h"
+#include "lsystems/view/paint/app.h"
+#include "lsystems/view/state/events.h"
+#include "lsystems/view/window/link.h"
 
 enum { KEYSTROKES = 21 };
 
@@ -24,7 +25,9 @@ static void time_keystrokes(const char *work, const char *example, unsigned gene
     app_input(&app, &(Input){INPUT_KEY, .cap = CAP_LEFT});
     WorkerLink link = {.program = "build/bin/lsystems"};
     Canvas window = {0};
-    require(canvas_resize(&window, app.layout.width, app.layout.height), "memory");
+    require(canvas_resize(&window, app.layout.metrics.width, app.layout.metrics.height), "memory");
+    Thumbnails thumbnails = {0};
+    const Painter painter = {&app.layout, fonts, &thumbnails, brush_for(&window)};
     double times[KEYSTROKES];
     for (int i = -1; i < KEYSTROKES; i++) {
         double start = seconds_now();
@@ -36,18 +39,19 @@ static void time_keystrokes(const char *work, const char *example, unsigned gene
         const Subject *subject = app_next_request(&app, &request);
         require(subject != NULL, "the edit asks for no picture");
         link_send(&link, subject, &request);
-        paint_app(&(Painter){&app, fonts, brush_for(&window), false});
-        while (!link_receive(&link, 0.002, &reply, &app.picture) || reply.in_progress)
+        paint_app(&painter, &app, false);
+        while (!link_receive(&link, 0.002, &reply, &app.display.picture) || reply.in_progress)
             continue;
         app_receive(&app, &reply);
-        paint_app(&(Painter){&app, fonts, brush_for(&window), false});
-        require(!reply.failed && reply.figures.symbols >= 100000, reply.message);
+        paint_app(&painter, &app, false);
+        require(!reply.message.failed && reply.figures.symbols >= 100000, reply.message.text);
         times[i < 0 ? 0 : i] = seconds_now() - start;
     }
     qsort(times, KEYSTROKES, sizeof *times, compare_doubles);
     report(work, "50 ms", times[KEYSTROKES / 2] <= 0.05, "%.0f ms (slowest of %d: %.0f ms)",
            1e3 * times[KEYSTROKES / 2], KEYSTROKES, 1e3 * times[KEYSTROKES - 1]);
     link_stop(&link);
+    thumbnails_free(&thumbnails);
     canvas_free(&window);
     app_free(&app);
     source_free(&source);

@@ -1,6 +1,6 @@
 #include "grow.h"
 
-#include "lsystems/view/controls.h"
+#include "lsystems/view/state/settings.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Source source;

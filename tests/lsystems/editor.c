@@ -1,6 +1,6 @@
 #include "systems.h"
 
-#include "lsystems/view/controls.h"
+#include "lsystems/view/state/settings.h"
 
 static Editor editor;
 

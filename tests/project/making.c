@@ -105,6 +105,10 @@ Test(making, includes_point_one_way) {
         {"lsystems/solid", "lsystems/(export|view|cli)"},
         {"lsystems/export", "lsystems/(view|cli)"},
         {"lsystems/view", "lsystems/cli"},
+        {"lsystems/view/protocol", "lsystems/view/"},
+        {"lsystems/view/worker", "lsystems/view/(state|paint|window)"},
+        {"lsystems/view/state", "lsystems/view/(worker|paint|window)"},
+        {"lsystems/view/paint", "lsystems/view/(worker|window)"},
         {"grader/core grader/student tests/harness", "grader/(class|hidden)"},
         {"grader", "lsystems/[^s]"}};
     for (size_t i = 0; i < sizeof rules / sizeof *rules; i++)
@@ -112,5 +116,5 @@ Test(making, includes_point_one_way) {
             shell("cd \"$ROOT\" && grep -rE '#include \"(%s)' %s", rules[i][1], rules[i][0]), 1);
     cr_assert_str_eq(
         shell("cd \"$ROOT\" && grep -rl '<SDL' lab solutions grader lsystems | sort").out,
-        "lsystems/view/fonts.c\nlsystems/view/screen.c\n");
+        "lsystems/view/paint/fonts.c\nlsystems/view/window/screen.c\n");
 }

@@ -1,0 +1,57 @@
+/* What the window asks of a worker. */
+#ifndef PROTOCOL_REQUEST_H
+#define PROTOCOL_REQUEST_H
+
+#include "lsystems/export/scene.h"
+
+typedef enum {
+    ASK_PICTURE,
+    ASK_VALUES,
+    ASK_EXPORT,
+    ASK_NEEDS, /* which exercise the subject still waits for */
+    ASK_CAUSE  /* why the worker before this one died of the subject */
+} Ask;
+
+typedef enum { STYLE_AS_WRITTEN, STYLE_FORCE_LINES, STYLE_FORCE_SOLID } StyleChoice;
+typedef enum { JUMP_NONE, JUMP_NEXT_LINE, JUMP_PREVIOUS_LINE, JUMP_DIFFERENCE } Jump;
+
+enum { OWN_GENERATIONS = -1 };
+
+/* How a system is to be grown. */
+typedef struct {
+    StyleChoice style;
+    int generations;          /* in place of the system's, or OWN_GENERATIONS */
+    bool stepping, comparing; /* with the example's recording */
+    bool wants_cards;         /* a student's code always gets them */
+} Treatment;
+
+/* What is grown. It is grown again only if `id` differs from that of the last. 0 is none. */
+typedef struct {
+    unsigned id;
+    Text name, path, text, entry; /* path and entry may be empty */
+    Treatment treatment;
+} Subject;
+
+/* What a process said as it ended. Both may be empty. */
+typedef struct {
+    char unwritten[64]; /* the function that it ran into */
+    char blame[256];    /* a sentence about a crash or the like */
+} LastWords;
+
+typedef struct {
+    Ask ask;
+    Shot shot;
+    bool own_view;
+    size_t step;
+    Jump jump;
+    char export_path[4096];
+    LastWords last_words; /* for ASK_CAUSE */
+} Request;
+
+/* `as_written` is whether the system itself asks for a solid. */
+bool treatment_is_solid(Treatment treatment, bool as_written);
+
+void subject_copy(Subject *to, const Subject *from);
+void subject_free(Subject *subject);
+
+#endif

@@ -1,0 +1,157 @@
+#include "cards.h"
+
+#include "geometry_figures.h"
+#include "isolate.h"
+#include "lsystems/engine/exercises.h"
+#include "turtle_figures.h"
+#include "word_rows.h"
+
+#include <stdio.h>
+
+static const double CPU_SECONDS = 0.5;
+
+typedef struct {
+    const char *number, *exercise, *function;
+    bool is_turtle; /* its real picture is a plant */
+} CardName;
+
+static const struct {
+    CardName name;
+    void (*draft)(Drafting *drafting);
+} FIGURES[FIGURE_COUNT] = {
+    {{"W3", "degree_to_rad", "degree_to_rad", false}, draft_degree_to_rad},
+    {{"W4", "mult_mat_vector", "mult_mat_vector", false}, draft_mult_mat_vector},
+    {{"W5", "mult_mat", "mult_mat", false}, draft_mult_mat},
+    {{"W6", "r2d", "r2d", false}, draft_r2d},
+    {{"W7", "move2d", "move2d", false}, draft_move2d},
+    {{"W8", "axiom_to_line2d", "axiom_to_line2d", true}, draft_axiom_to_line2d},
+    {{"W9", "rotations", "r_u", false}, draft_rotations},
+    {{"W10", "move3d", "move3d", false}, draft_move3d},
+    {{"W11", "axiom_to_line3d", "axiom_to_line3d", true}, draft_axiom_to_line3d},
+    {{"W12", "axiom_to_line3d_rand", "axiom_to_line3d_rand", true}, draft_axiom_to_line3d_rand}};
+
+/* CARD_DRAWN means for now that there is something to call. */
+static Card card_for(CardName name) {
+    const ExerciseFunction *exercise = exercise_with(name.function);
+    Card card = {.in_focus = exercise_in_focus(exercise) && !name.is_turtle};
+    card.state = function_exists(name.function)                   ? CARD_DRAWN
+                 : exercise && exercise->state == EXERCISE_BROKEN ? CARD_BROKEN
+                                                                  : CARD_UNWRITTEN;
+    snprintf(card.number, sizeof card.number, "%s", name.number);
+    snprintf(card.exercise, sizeof card.exercise, "%s", name.exercise);
+    return card;
+}
+
+static void note_fault(Card *card, const Text *fault) {
+    if (!fault->length)
+        return;
+    card->state = CARD_FAULTY;
+    snprintf(card->fault, sizeof card->fault, "%s %s %s. Run: make test-%s", card->number,
+             card->exercise, fault->bytes, card->exercise);
+    snprintf(card->caption, sizeof card->caption, "not as expected");
+}
+
+static void note_death(Card *card, const LastWords *words) {
+    const ExerciseFunction *awaited = exercise_with(words->unwritten);
+    card->state = *words->unwritten ? CARD_WAITING : CARD_FAULTY;
+    if (*words->unwritten)
+        snprintf(card->caption, sizeof card->caption, "waits for %s",
+                 awaited ? awaited->number : "another");
+    else
+        snprintf(card->caption, sizeof card->caption, "does not return");
+    if (*words->blame)
+        snprintf(card->fault, sizeof card->fault, "%s", words->blame);
+    else if (!*words->unwritten)
+        snprintf(card->fault, sizeof card->fault, "%s %s does not return. Run: make test-%s",
+                 card->number, card->exercise, card->exercise);
+}
+
+typedef struct {
+    Task task;
+    void (*draft)(Drafting *drafting);
+    double angle;
+    Figure figure;
+} FigureTask;
+
+static void draft_figure(Task *task) {
+    FigureTask *own = (FigureTask *)task;
+    Drafting drafting = {&own->figure, own->figure.card.state == CARD_DRAWN, own->angle, {0}};
+    own->draft(&drafting);
+    note_fault(&own->figure.card, &drafting.fault);
+    text_free(&drafting.fault);
+}
+
+static void make_figure(Figure *figure, size_t index, double angle) {
+    const Card card = card_for(FIGURES[index].name);
+    FigureTask own = {{draft_figure, sizeof own, CPU_SECONDS, false},
+                      FIGURES[index].draft,
+                      angle,
+                      {.card = card}};
+    LastWords words;
+    if (card.state != CARD_DRAWN) {
+        draft_figure(&own.task);
+    } else if (!run_isolated(&own.task, &words)) {
+        own = (FigureTask){.draft = FIGURES[index].draft, .angle = angle, .figure.card = card};
+        own.figure.card.state = CARD_UNWRITTEN;
+        draft_figure(&own.task);
+        note_death(&own.figure.card, &words);
+    }
+    *figure = own.figure;
+}
+
+typedef struct {
+    Task task;
+    const System *system;
+    bool many_steps;
+    Words words;
+} WordsTask;
+
+static void derive_rows(Task *task) {
+    WordsTask *own = (WordsTask *)task;
+    Text fault = {0};
+    (own->many_steps ? words_from_generation : words_from_derivation)(&own->words, own->system,
+                                                                      &fault);
+    note_fault(own->many_steps ? &own->words.steps : &own->words.step, &fault);
+    text_free(&fault);
+}
+
+static void add_rows(Words *words, const System *system, bool many_steps) {
+    WordsTask own = {{derive_rows, sizeof own, 4 * CPU_SECONDS, false}, system, many_steps, *words};
+    LastWords last_words;
+    if (run_isolated(&own.task, &last_words))
+        *words = own.words;
+    else
+        note_death(many_steps ? &words->steps : &words->step, &last_words);
+}
+
+static void make_words(Words *words, const System *system) {
+    words->step = card_for((CardName){"W1", "derivation", "derivation", false});
+    words->steps = card_for((CardName){"W2", "generation", "generation", false});
+    words_begin(words, system);
+    if (words->step.state == CARD_DRAWN)
+        add_rows(words, system, false);
+    if (words->steps.state == CARD_DRAWN && words->step.state != CARD_FAULTY)
+        add_rows(words, system, true);
+}
+
+void cards_make(Cards *cards, const System *system) {
+    double angle = system_angle(system, '+');
+    memset(cards, 0, sizeof *cards);
+    cards->known = true;
+    make_words(&cards->words, system);
+    cards->unfinished =
+        cards->words.step.state != CARD_DRAWN || cards->words.steps.state != CARD_DRAWN;
+    for (size_t i = 0; i < FIGURE_COUNT; i++) {
+        make_figure(&cards->figures[i], i, fabs(angle) <= 360 ? angle : fmod(angle, 360));
+        cards->unfinished |= i + 1 < FIGURE_COUNT && cards->figures[i].card.state != CARD_DRAWN;
+    }
+}
+
+const Card *card_of(const Cards *cards, const char *exercise) {
+    for (size_t i = 0; i < FIGURE_COUNT; i++)
+        if (equal(cards->figures[i].card.exercise, exercise))
+            return &cards->figures[i].card;
+    return equal(cards->words.step.exercise, exercise)    ? &cards->words.step
+           : equal(cards->words.steps.exercise, exercise) ? &cards->words.steps
+                                                          : NULL;
+}

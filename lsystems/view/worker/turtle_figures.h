@@ -1,0 +1,11 @@
+/* The figures of W8, W11 and W12: a twig, whose expected lines are written out. */
+#ifndef WORKER_TURTLE_FIGURES_H
+#define WORKER_TURTLE_FIGURES_H
+
+#include "figure.h"
+
+void draft_axiom_to_line2d(Drafting *drafting);
+void draft_axiom_to_line3d(Drafting *drafting);
+void draft_axiom_to_line3d_rand(Drafting *drafting);
+
+#endif

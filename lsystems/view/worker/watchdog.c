@@ -1,0 +1,118 @@
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for dladdr */
+#include "watchdog.h"
+
+#include "lab/given/not_started.h"
+#include "lsystems/engine/exercises.h"
+
+#include <dlfcn.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#if __has_include(<execinfo.h>)
+#include <execinfo.h>
+#else
+#define backtrace(frames, most) 0
+#endif
+
+#define BLAME_MARK "lab: "
+
+enum { CPU_SECONDS = 4, DEEPEST_TRACE = 64 };
+
+/* The innermost exercise on the call stack, or NULL. */
+static const ExerciseFunction *running_exercise(void) {
+    void *frames[DEEPEST_TRACE];
+    int count = backtrace(frames, DEEPEST_TRACE);
+    for (int i = 0; i < count; i++) {
+        /* A frame is the address after a call, which may be past the end of the caller. */
+        const char *call = (const char *)frames[i] - 1;
+        Dl_info symbol;
+        const ExerciseFunction *exercise = (dladdr(call, &symbol) && symbol.dli_sname) ||
+                                                   (dladdr(frames[i], &symbol) && symbol.dli_sname)
+                                               ? exercise_with(symbol.dli_sname)
+                                               : NULL;
+        if (exercise)
+            return exercise;
+    }
+    return NULL;
+}
+
+static void blame(const ExerciseFunction *exercise, const char *deed) {
+    char sentence[512];
+    int length = exercise ? snprintf(sentence, sizeof sentence,
+                                     "\n" BLAME_MARK "%s %s %s. Run: make test-%s\n",
+                                     exercise->number, exercise->function, deed, exercise->exercise)
+                          : snprintf(sentence, sizeof sentence,
+                                     "\n" BLAME_MARK "The program %s, probably over what one of "
+                                     "your functions gave it. Run: make test\n",
+                                     deed);
+    _exit(write(STDERR_FILENO, sentence, (size_t)length) < 0 ? 2 : 1);
+}
+
+static void on_signal(int number) {
+    const ExerciseFunction *exercise = running_exercise();
+    if (number != SIGPROF)
+        blame(exercise, "crashed");
+    else if (exercise)
+        blame(exercise, "does not finish: it may be an endless loop");
+}
+
+static void on_exit_call(void) {
+    const ExerciseFunction *exercise = running_exercise();
+    if (exercise)
+        blame(exercise, "called exit()");
+}
+
+void watch_exercises_for(double cpu_seconds) {
+    static char signal_stack[1 << 17]; /* the usual one may be what has run out */
+    static bool installed;
+    if (!runs_students_code())
+        return;
+    if (!installed) {
+        installed = true;
+        running_exercise(); /* the first trace loads a library, which a handler must not do */
+        sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, NULL);
+        const int signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGPROF};
+        for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
+            sigaction(
+                signals[i],
+                &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_ONSTACK | SA_RESTART},
+                NULL);
+        atexit(on_exit_call);
+        setrlimit(RLIMIT_DATA, &(struct rlimit){(rlim_t)3 << 30, (rlim_t)3 << 30});
+    }
+    long microseconds = (long)(cpu_seconds * 1e6);
+    struct timeval first = {microseconds / 1000000, (suseconds_t)(microseconds % 1000000)};
+    setitimer(ITIMER_PROF, &(struct itimerval){{0, 100000}, first}, NULL);
+}
+
+void watch_exercises(void) {
+    watch_exercises_for(CPU_SECONDS);
+}
+
+void keep_tail(Text *tail, const char *bytes, size_t length) {
+    enum { KEPT_BYTES = 4096 };
+    for (size_t i = length > KEPT_BYTES ? length - KEPT_BYTES : 0; i < length; i++)
+        text_add_char(tail, (char)(bytes[i] ? bytes[i] : ' '));
+    if (tail->length > KEPT_BYTES)
+        text_splice(tail, 0, tail->length - KEPT_BYTES, "", 0);
+}
+
+LastWords last_words_in(const char *errors) {
+    LastWords words = {"", ""};
+    const char *unwritten = strstr(errors, NOT_STARTED_MARK),
+               *blamed = strstr(errors, "\n" BLAME_MARK);
+    if (unwritten) {
+        unwritten += strlen(NOT_STARTED_MARK);
+        snprintf(words.unwritten, sizeof words.unwritten, "%.*s", (int)strcspn(unwritten, "\n"),
+                 unwritten);
+    } else if (blamed) {
+        blamed += strlen("\n" BLAME_MARK);
+        snprintf(words.blame, sizeof words.blame, "%.*s", (int)strcspn(blamed, "\n"), blamed);
+    }
+    return words;
+}
