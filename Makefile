@@ -36,10 +36,10 @@ CORE := $(wildcard grader/core/*.c grader/core/*/*.c)
 PROGRAM := $(filter-out lsystems/tools/% lsystems/support/% lsystems/engine/solved/%, \
              $(wildcard lsystems/*/*.c lsystems/*/*/*.c))
 PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf
-EXAMPLES := $(sort $(wildcard lsystems/examples/*.* lsystems/examples/expected/*.lines))
+EXAMPLES := $(sort $(wildcard lsystems/examples/*.* $(addprefix lsystems/examples/expected/*.,lines word png)))
 LAB := build/tools/lab
 
-.PHONY: all help list test watch view submit clean FORCE
+.PHONY: all help list test watch view picture submit clean FORCE
 all: $(if $(wildcard solutions),,$(LAB) build/lab/lsystems)
 
 help: ## this list
@@ -65,6 +65,12 @@ watch-%: $(LAB) FORCE | need-tests
 	@$(LAB) watch $(call quote,$*)
 view: build/lab/lsystems | need-font ## draw with your code; SYSTEM=name or file picks the system
 	@LSYSTEMS_REBUILD=$(LAB) $< view $(if $(SYSTEM),$(call quote,$(SYSTEM)))
+view-%: build/lab/lsystems FORCE | need-font ## open a system in which that exercise matters
+	@LSYSTEMS_REBUILD=$(LAB) $(LAB) view $(call quote,$*)
+picture: build/lab/lsystems | need-font ## write what the window would show to build/picture.png
+	@$(LAB) picture
+picture-%: build/lab/lsystems FORCE | need-font
+	@$(LAB) picture $(call quote,$*)
 submit: $(LAB) | need-submit ## pack your work as submission.zip
 	@$(LAB) submit
 solution-%: $(LAB) FORCE ## show a solution beside your answer, in a copy that has them
@@ -98,7 +104,7 @@ $(LAB): $(call objects,$(wildcard grader/student/*.c) $(CORE) $(SUPPORT))
 build/tools/embed: $(call objects,lsystems/tools/embed.c $(SUPPORT))
 	$(call link)
 
-build/generated/examples.c: build/tools/embed $(EXAMPLES) lsystems/examples
+build/generated/examples.c: build/tools/embed $(EXAMPLES) lsystems/examples lsystems/examples/expected
 	@mkdir -p $(@D)
 	@$< $@ $(EXAMPLES)
 

@@ -4,6 +4,7 @@
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
+#include "viewing.h"
 
 #include <stdlib.h>
 
@@ -66,6 +67,8 @@ static const struct {
                 {"list", command_list},
                 {"stub", command_stub},
                 {"library", command_library},
+                {"view", command_view},
+                {"picture", command_picture},
                 {"submit", command_submit},
                 {"solution", command_solution},
                 {"reset", command_reset},
