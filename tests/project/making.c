@@ -80,7 +80,8 @@ Test(making, a_missing_package_is_named) {
     Outcome outcome = shell("cd p && PKG_CONFIG_LIBDIR=/nowhere make view");
     assert_status(outcome, 2);
     assert_contains(outcome.err, "make setup");
-    assert_contains(outcome.err, "apt-get install libpng-dev libsdl2-dev libsdl2-ttf-dev");
+    assert_contains(outcome.err,
+                    "apt-get install libjpeg-dev libpng-dev libsdl2-dev libsdl2-ttf-dev");
 }
 
 Test(making, setup_comes_first_and_installs_only_what_is_missing) {
@@ -90,7 +91,8 @@ Test(making, setup_comes_first_and_installs_only_what_is_missing) {
     const char *out = shell("chmod +x fake/*; PATH=$PWD/fake:$PATH; cd p && "
                             "PKG_CONFIG_LIBDIR=/nowhere make -j4 hint-w1 setup")
                           .out;
-    assert_contains(out, "--no-install-recommends libpng-dev libsdl2-dev libsdl2-ttf-dev\nHint 1");
+    assert_contains(
+        out, "--no-install-recommends libjpeg-dev libpng-dev libsdl2-dev libsdl2-ttf-dev\nHint 1");
 }
 
 Test(making, includes_point_one_way) {
