@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
 # bench.sh STUDENTS BASELINE, in the project's root. Times the grader on a made-up class from an
-# empty cache, then a regrade with one changed upload, then a shell loop over `make test` on the
-# first BASELINE uploads. The loop's time is scaled to the whole class.
+# empty cache, then the first release on the same class, then a regrade with one changed upload, then
+# a shell loop over `make test` on the first BASELINE uploads, scaled to the whole class.
 set -euo pipefail
 export LC_ALL=C
 students=$1
 baseline=$(($2 < students ? $2 : students))
 root=$PWD
+release=869b2b2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 TIMEFORMAT='%R %U %S'
@@ -49,12 +50,35 @@ row() {
     awk -v what="$1" -v wall="$2" -v cpu="$3" 'BEGIN { printf "  %-44s %8.1f s %8.1f s CPU\n", what, wall, cpu }'
 }
 
+# compare WHAT: how the first run did beside what was measured last.
+compare() {
+    awk -v what="$1" -v a="$wall" -v b="$first_wall" -v c="$cpu" -v d="$first_cpu" \
+        'BEGIN { printf "  The grader is %.1f times as fast, and %.1f times by CPU time%s.\n", a / b, c / d, what }'
+}
+
+# It is built from the history, and grades with its own tests.
+time_release() {
+    mkdir "$work/release"
+    git archive "$release" | tar -x -C "$work/release"
+    measure make -C "$work/release" -j "$(nproc)" build/bin/lsystems-grader
+    measure "$work/release/build/bin/lsystems-grader" grade "$work/download.zip" \
+        -o "$work/release/results" --worksheet "$work/worksheet.csv"
+    row "first run of commit $release" "$wall" "$cpu"
+    compare " (target: 2)"
+}
+
 echo "Grading $students made-up submissions on $(nproc) cores"
 build/tools/sample_class "$students" "$work"
 pack
 measure grade 0.5
 first_wall=$wall first_cpu=$cpu
 row "first run, $(awk '{ printf "%.0f", $2 / 1024 }' "$work/peak") MB in the grader's process" "$wall" "$cpu"
+
+if git cat-file -e "$release" 2>/dev/null; then
+    time_release
+else
+    echo "  Commit $release is not in this copy's history, so it is not compared."
+fi
 
 echo 'int changed_helper;' >"$work/changed.c"
 mkdir -p "$work/lab/practical" && mv "$work/changed.c" "$work/lab/practical/"
@@ -74,5 +98,4 @@ LAB_FOLDER=solutions make test >/dev/null 2>&1
 measure loop
 read -r wall cpu < <(awk -v n="$students" -v b="$baseline" '{ print $1 * n / b, ($2 + $3) * n / b }' "$work/time")
 row "loop over make test, scaled from $baseline" "$wall" "$cpu"
-awk -v a="$wall" -v b="$first_wall" -v c="$cpu" -v d="$first_cpu" \
-    'BEGIN { printf "  The grader is %.1f times as fast, and %.1f times by CPU time.\n", a / b, c / d }'
+compare ""
