@@ -97,12 +97,11 @@ static const char *past_lateness(const char *at, Points *lost) {
     return at;
 }
 
-/* "Adjusted by the instructor (" WHAT ")" [": “" COMMENT "”"] "." */
+/* "Adjusted by the instructor (" WHAT ")" and then "." or ": “" COMMENT "”" */
 static const char *past_adjustment(const char *at) {
-    return take(&at, ADJUSTED_STEP) && take_through(&at, ")") &&
-                   (!take(&at, ": “") || take_through(&at, "”")) && take(&at, ".")
-               ? at
-               : NULL;
+    bool whole = take(&at, ADJUSTED_STEP) && take_through(&at, ")") &&
+                 (take(&at, ".") || (take(&at, ": “") && take_through(&at, "”")));
+    return whole ? at : NULL;
 }
 
 /* Reads our sentences after the first. Returns where they end. */

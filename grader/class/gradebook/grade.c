@@ -134,7 +134,7 @@ static void add_adjustment(List *steps, char *done, const char *comment) {
     for (const char *quote; (quote = strstr(text_string(&inner), "”"));)
         text_splice(&inner, (size_t)(quote - inner.bytes), strlen("”"), "\"", 1);
     char *quoted = text_take(&inner);
-    char *sentence = *quoted ? format(ADJUSTED_STEP "%s): “%s”.", done, quoted)
+    char *sentence = *quoted ? format(ADJUSTED_STEP "%s): “%s”", done, quoted)
                              : format(ADJUSTED_STEP "%s).", done);
     for (char *end = sentence; (end = strpbrk(end, "\r\n\t"));)
         *end = ' ';

@@ -1,6 +1,5 @@
 #include "class_tests.h"
 
-#include "grader/class/sandbox/box.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "references.h"
@@ -27,30 +26,6 @@ static bool choose_sandbox(ClassTests *tests, const ClassTestsOptions *options, 
                                  &tests->builder.tools.compiler, &secrets, error);
     list_free(&secrets);
     return chosen;
-}
-
-/* Where the leak checker cannot run it ends the program, which would look like a student's crash.
- */
-static void try_leak_checker(ClassTests *tests) {
-    Builder *builder = &tests->builder;
-    Link link = {.name = "probe"};
-    list_add_all(&link.arguments, &builder->tools.checking);
-    list_take(&link.arguments, builder_store(builder, "int main(void) { return 0; }\n", ".c"));
-    links_run(builder, &link, 1);
-    Box box;
-    Command command = {.wall_seconds = 120};
-    char *lent = box_open(&box, &tests->sandbox, &builder->fault) && link.path
-                     ? box_lend(&box, link.path)
-                     : NULL;
-    if (lent) {
-        list_take(&command.arguments, lent);
-        list_add(&command.environment, "ASAN_OPTIONS=detect_leaks=1");
-        box_run(&box, &command, (Caps){20, 20, 1024});
-        builder->tools.finds_leaks = command.exit_status == 0;
-    }
-    box_close(&box);
-    command_free(&command);
-    link_free(&link);
 }
 
 static TestProgram plan_program(ClassTests *tests, const Exercise *exercise) {
@@ -137,8 +112,6 @@ bool class_tests_open(ClassTests *tests, const Assignment *assignment,
     free(cache);
     if (ready && !folder_make(tests->marks))
         builder_fault(builder, "Cannot make %s: %s", tests->marks, strerror(errno));
-    if (ready && builder->tools.finds_leaks)
-        try_leak_checker(tests);
     ready = ready &&
             work_build(&tests->solutions, builder, &assignment->catalog, "solutions", FOR_TESTS) &&
             build_programs(tests, options->program);

@@ -63,7 +63,8 @@ static const char *const STYLE[] = {
     "td:first-child{min-width:12rem}",
     "small{display:block;color:var(--soft);font-size:.78rem}.people ul{list-style:none;padding:0}",
     ".people li+li{margin-top:.3rem}.people td:first-child{width:17rem}",
-    "summary{cursor:pointer;color:var(--soft);font-size:.9rem}details{margin:.5rem 0}",
+    "summary{cursor:pointer;color:var(--soft);font-size:.9rem}details{margin-top:.5rem}details>."
+    "card{margin-top:1rem}",
     ".names{display:flex;flex-wrap:wrap;gap:.4rem;margin:.75rem 0}",
     ".names a{border:1px solid var(--line);border-radius:1rem;padding:.1rem "
     ".7rem;font-size:.85rem;text-decoration:none}.names a:hover{border-color:var(--fill)}",
