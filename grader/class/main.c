@@ -140,7 +140,7 @@ static int act(const Options *options, const char *argv0, Text *error) {
     char *program = program_path(argv0);
     Run run = run_start(options, program ? program : argv0);
     bool done = grade(&run, error);
-    if (!done && options->gradescope)
+    if (!done && !run.tally.faults && options->gradescope)
         json_save(options->gradescope, gradescope_fault(text_string(error)), JSON_FOR_PEOPLE);
     run_free(&run);
     free(program);

@@ -61,6 +61,9 @@ void warn_of_gradebook(List *warnings, const Roster *roster, const Worksheet *wo
                "This looks like a group assignment. Canvas has a group's work under one member, so "
                "the others get no grade. To give it to them, put `same_as` and that member's id in "
                "their rows of the template, and run again with --adjust.");
+    if (!worksheet && layout == LAYOUT_MOODLE)
+        remark(warnings, "Without --worksheet, drafts and groups cannot be seen. If this is a "
+                         "group assignment, feedback.zip would reach the wrong students.");
     if (!worksheet)
         return;
     if (hides_drafts(roster, worksheet, course))

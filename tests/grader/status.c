@@ -46,6 +46,9 @@ Test(status, knows_drafts_and_what_it_does_not_know) {
         "Borrador (no enviado)",       "草稿（未提交）",        "luonnos"};
     for (size_t i = 0; i < sizeof drafts / sizeof *drafts; i++)
         cr_expect_eq(read_with(drafts[i], "").handed_in, HANDED_IN_DRAFT, "%s", drafts[i]);
+    cr_assert_not(
+        read_with("Pas de travail remis - Le devoir est en retard de 3 jours", "").lateness.late);
+    cr_assert(read_with("Draft (not submitted) - Assignment is overdue by: 3 days", "").understood);
     const char *finnish = "Palautettu - 2 päivää MYÖHÄSSÄ";
     cr_assert_not(read_with("Palautettu", "").understood);
     cr_assert_not(read_with("Submitted for grading - 2 days behind", "").understood);

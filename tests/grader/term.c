@@ -78,6 +78,14 @@ Test(term, an_appeal_is_sent_once_and_gives_way_to_a_later_decision) {
     assert_contains(read_text(scratch("results/grades.csv")), "(total set to 7)");
     exported = as_exported(sent);
     cr_assert_str_eq(adjusted(appeal, exported), HEADINGS);
+    cr_assert_str_eq(
+        adjusted(appeal,
+                 row("15.00",
+                     "Automatic grade: 15 / 16. Adjusted by the instructor (total set to 14).")),
+        HEADINGS);
+    assert_contains(adjusted("11,add,2", as_exported(adjusted("11,add,-1,Style", row("", "")))),
+                    "14.00,16,");
+    adjusted(appeal, exported);
     for (int again = 0; again < 2; again++)
         cr_assert_str_eq(adjusted(appeal, row("0.00", "Copied")), HEADINGS);
     cr_assert_str_eq(fill(COURSE, exported, ""), HEADINGS);

@@ -97,35 +97,55 @@ static const char *past_lateness(const char *at, Points *lost) {
     return at;
 }
 
+/* What the sentences so far add up to. */
+typedef struct {
+    Points base, lost, added;
+} Sum;
+
 /* "Adjusted by the instructor (" WHAT ")" and then "." or ": “" COMMENT "”" */
-static const char *past_adjustment(const char *at) {
-    bool whole = take(&at, ADJUSTED_STEP) && take_through(&at, ")") &&
-                 (take(&at, ".") || (take(&at, ": “") && take_through(&at, "”")));
+static const char *past_adjustment(const char *at, Sum *sum) {
+    if (!take(&at, ADJUSTED_STEP))
+        return NULL;
+    Points points, sign = take(&at, "+") ? 1 : take(&at, "-") ? -1 : 0;
+    if (sign && take_points(&at, &points))
+        sum->added += sign * points;
+    else if (take(&at, TOTAL_SET) && take_points(&at, &points))
+        *sum = (Sum){.base = points};
+    bool whole =
+        take_through(&at, ")") && (take(&at, ".") || (take(&at, ": “") && take_through(&at, "”")));
     return whole ? at : NULL;
 }
 
 /* Reads our sentences after the first. Returns where they end. */
 static const char *read_details(Comment *comment, const char *end) {
-    Points lost = 0, rounding = 1;
+    Sum sum = {.base = comment->maximum};
+    Points rounding = 1;
     for (;; rounding += 2) {
-        const char *at = past_gaps(end), *next = past_adjustment(at);
-        comment->adjusted |= next != NULL || starts_with(at, ADJUSTED_STEP);
-        if (!next && !(next = past_exercise(at, &lost)) && !(next = past_cause(at)) &&
-            !(next = past_lateness(at, &lost)))
+        const char *at = past_gaps(end), *next = past_adjustment(at, &sum);
+        comment->adjusted |= starts_with(at, ADJUSTED_STEP);
+        if (!next && !(next = past_exercise(at, &sum.lost)) && !(next = past_cause(at)) &&
+            !(next = past_lateness(at, &sum.lost)))
             break;
         end = next;
     }
-    comment->edited = rounding > 1 && !comment->adjusted &&
-                      labs(comment->maximum - lost - comment->points) > rounding;
+    Points total = sum.base - sum.lost + sum.added;
+    total = total < 0 ? 0 : total > comment->maximum ? comment->maximum : total;
+    comment->edited = rounding > 1 && labs(total - comment->points) > rounding;
     return end;
+}
+
+/* "Automatic grade: " share "." */
+static const char *past_opening(const char *at, Comment *comment) {
+    at = past_share(at + strlen(OPENING), &comment->points, &comment->maximum);
+    return at && comment->maximum > 0 && take(&at, ".") ? at : NULL;
 }
 
 Comment comment_parse(const char *cell) {
     Comment comment = {0};
-    const char *start = strstr(cell, OPENING);
-    const char *end =
-        start ? past_share(start + strlen(OPENING), &comment.points, &comment.maximum) : NULL;
-    if (end && comment.maximum > 0 && take(&end, "."))
+    const char *start = cell, *end = NULL;
+    while ((start = strstr(start, OPENING)) && !(end = past_opening(start, &comment)))
+        start++;
+    if (start)
         end = read_details(&comment, end);
     else
         start = end = cell + strlen(cell);

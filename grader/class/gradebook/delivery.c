@@ -52,8 +52,9 @@ static bool is_named_by_accept(const Grade *grade, const Row *row) {
 
 /* `total` is a person's decision too. It gives way to one that is known to be later. */
 static bool is_overridden(const Grade *grade, const Row *row, const History *history) {
-    bool was_sent = row->comment.adjusted && points_in_comment(&row->comment, grade->scale) ==
-                                                 grade_scaled(grade, grade->total);
+    bool was_sent = row->comment.adjusted &&
+                    (row->comment.edited || points_in_comment(&row->comment, grade->scale) ==
+                                                grade_scaled(grade, grade->total));
     return student_adjustment(grade->student, ADJUST_TOTAL) && row->is_number && !was_sent &&
            !history_is_overruled(history, grade);
 }

@@ -114,7 +114,7 @@ void grade_free(Grade *grade) {
 static char *what_was_done(const Grade *grade, const Adjustment *adjustment, Points scale) {
     PointsText points = points_text(rescale(grade, labs(adjustment->points), scale));
     switch (adjustment->kind) {
-    case ADJUST_TOTAL: return format("total set to %s", points.text);
+    case ADJUST_TOTAL: return format(TOTAL_SET "%s", points.text);
     case ADJUST_ADD: return format("%c%s", adjustment->points < 0 ? '-' : '+', points.text);
     case ADJUST_EXERCISE: return format("%s set to %s", adjustment->exercise->name, points.text);
     case ADJUST_LATE:

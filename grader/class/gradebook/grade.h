@@ -43,7 +43,8 @@ Points grade_scaled(const Grade *grade, Points points);
 /* The sentences on lateness and adjustments, with points of a full score of `scale`. */
 List grade_steps(const Grade *grade, Points scale);
 
-/* How those sentences start. */
+/* The words by which a later run knows those sentences. */
+#define TOTAL_SET "total set to "
 #define LATE_STEP "Late: "
 #define ADJUSTED_STEP "Adjusted by the instructor ("
 

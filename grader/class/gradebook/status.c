@@ -32,6 +32,9 @@ static const char LATE[] =
     "late|retard|später|spät|verspätet|después|retraso|tarde|atrasado|atrasada|atraso|após o "
     "prazo|ritardo|laat|tard|закончился|опозданием|之后|迟交";
 
+/* How long ago the deadline was, for work that is still missing. French says that with "retard". */
+static const char OVERDUE[] = "overdue|devoir est en retard|überfällig";
+
 static const struct {
     long seconds;
     const char *words;
@@ -140,15 +143,16 @@ RowStatus status_read(const char *cell, const Course *course) {
     for (size_t i = 0; i < items.count; i++) {
         const char *item = items.items[i];
         size_t digits = longest_number(item);
-        if (digits >= YEAR_DIGITS)
+        if (digits >= YEAR_DIGITS || status.handed_in == HANDED_IN_NOTHING ||
+            has_word(item, OVERDUE, ANYWHERE))
             continue;
         if (has_word(item, LATE, WHOLE_WORD) || has_own_word(item, course->late_word))
             status.lateness = (Lateness){true, read_duration(item)};
         else
             unexplained |= digits > 0;
     }
-    status.understood = status.lateness.late || status.handed_in == HANDED_IN_NOTHING ||
-                        (!unexplained && (status.handed_in || *course->late_word));
+    status.understood =
+        status.lateness.late || (!unexplained && (status.handed_in || *course->late_word));
     list_free(&items);
     free(folded);
     return status;

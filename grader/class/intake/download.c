@@ -80,19 +80,28 @@ static char *find_only_entry(const char *folder, const char *skip) {
     return path;
 }
 
+static bool is_named_by_platform(const char *name) {
+    Owner owner;
+    for (Layout platform = LAYOUT_MOODLE; platform < LAYOUT_FOLDER; platform++) {
+        if (owner_parse(&owner, platform, name)) {
+            owner_free(&owner);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Unzipping a download often puts it in one more folder, or two. Returns a new path or NULL. */
 static char *find_inner_download(const DownloadSource *source, const char *folder, int depth) {
     char *inner = depth > 0 ? find_only_entry(folder, source->skip) : NULL;
-    Owner owner;
-    for (Layout platform = LAYOUT_MOODLE; inner && platform < LAYOUT_FOLDER; platform++) {
-        if (owner_parse(&owner, platform, inner + strlen(folder) + 1)) { /* a class of one */
-            owner_free(&owner);
-            free(inner);
-            return NULL;
-        }
-    }
-    char *deeper = inner ? find_inner_download(source, inner, depth - 1) : NULL;
-    if (inner && !deeper && layout_detect(inner, source->skip, source->catalog, true) != LAYOUT_ONE)
+    if (!inner)
+        return NULL;
+    Layout layout = layout_detect(inner, source->skip, source->catalog, true);
+    if (layout < LAYOUT_FOLDER)
+        return inner;
+    bool class_of_one = is_named_by_platform(inner + strlen(folder) + 1);
+    char *deeper = class_of_one ? NULL : find_inner_download(source, inner, depth - 1);
+    if (!class_of_one && !deeper && layout == LAYOUT_FOLDER)
         return inner;
     free(inner);
     return deeper;
