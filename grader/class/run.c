@@ -91,6 +91,10 @@ static bool make_roster(Run *run, Text *error) {
         return false;
     warn_of_gradebook(&run->notes.warnings, &run->roster, worksheet_of(run), run->download.layout,
                       course);
+    if (run->worksheet.guessed_encoding)
+        warn_of_encoding(&run->notes.warnings, run->options->worksheet);
+    if (run->adjustments.guessed_encoding)
+        warn_of_encoding(&run->notes.warnings, run->options->adjust);
     list_people(run);
     list_jobs(run);
     return true;

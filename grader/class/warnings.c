@@ -79,6 +79,13 @@ void warn_of_gradebook(List *warnings, const Roster *roster, const Worksheet *wo
                worksheet->table.separator == ';' ? "semicolons" : "tabs");
 }
 
+void warn_of_encoding(List *warnings, const char *path) {
+    remark(warnings,
+           "%s is not UTF-8, and was read as Windows-1252. If its names or comments look wrong, "
+           "save it as CSV UTF-8.",
+           path);
+}
+
 void warn_of_tests(List *warnings, const ClassTests *tests) {
     const Course *course = &tests->assignment->course;
     const Catalog *catalog = &tests->assignment->catalog;

@@ -14,6 +14,7 @@ bool lateness_is_known(const Roster *roster, const Worksheet *worksheet, const C
 /* `worksheet` may be NULL. */
 void warn_of_gradebook(List *warnings, const Roster *roster, const Worksheet *worksheet,
                        Layout layout, const Course *course);
+void warn_of_encoding(List *warnings, const char *path);
 void warn_of_tests(List *warnings, const ClassTests *tests);
 
 #endif

@@ -148,7 +148,8 @@ Test(term, adjustments_come_from_any_spreadsheet_and_slips_are_errors) {
                                        "tr ';' '\\t' | iconv -f UTF-8 -t UTF-16"};
     for (size_t i = 0; i < 2; i++) {
         assert_status(shell("cat plain.csv | %s >mine.csv", conversions[i]), 0);
-        grade(COURSE, "class --adjust mine.csv");
+        Outcome outcome = grade(COURSE, "class --adjust mine.csv");
+        cr_assert_eq(strstr(outcome.err, "read as Windows-1252") != NULL, i == 0);
         assert_total("fern", 6.5);
         assert_contains(remarks("fern", "notes"), "Très bien");
     }

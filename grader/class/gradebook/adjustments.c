@@ -180,7 +180,7 @@ bool adjustments_read(Adjustments *adjustments, const char *path, const Assignme
     Text text = {0};
     Table table = {0};
     size_t header = 0, columns[FIELD_COUNT] = {0}, before = error->length;
-    const char *wrong = table_read_text(path, &text);
+    const char *wrong = table_read_text(path, &text, &adjustments->guessed_encoding);
     wrong = wrong ? wrong : find_table(&table, text_string(&text), &header, columns);
     if (wrong)
         text_printf(error, "%s: %s\n", path, wrong);

@@ -29,6 +29,7 @@ typedef struct {
     const char *path;
     Adjustment *items;
     size_t count;
+    bool guessed_encoding;
 } Adjustments;
 
 /* On failure names every wrong row in `error`. Free `adjustments` in both cases. */

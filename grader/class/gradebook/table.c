@@ -38,14 +38,13 @@ static int is_never_space(unsigned char byte) {
     return 0;
 }
 
-const char *table_read_text(const char *path, Text *utf8) {
+const char *table_read_text(const char *path, Text *utf8, bool *guessed) {
     Text bytes = {0};
-    const char *wrong = !file_read(path, LARGEST_FILE, &bytes) ? strerror(errno)
-                        : !text_decode(text_string(&bytes), bytes.length, utf8)
-                            ? "this is not a text file. Save it as CSV."
-                            : NULL;
+    const char *wrong = file_read(path, LARGEST_FILE, &bytes) ? NULL : strerror(errno);
+    const char *encoding = text_decode(text_string(&bytes), bytes.length, utf8);
+    *guessed = encoding && !starts_with(encoding, "UTF-");
     text_free(&bytes);
-    return wrong;
+    return wrong || encoding ? wrong : "this is not a text file. Save it as CSV.";
 }
 
 bool table_parse(Table *table, const char *utf8, char separator) {

@@ -16,8 +16,9 @@ typedef struct {
     char separator;
 } Table;
 
-/* Adds a file in any usual encoding to `utf8`. Returns what is wrong, or NULL. */
-const char *table_read_text(const char *path, Text *utf8);
+/* Adds a file in any usual encoding to `utf8`. Returns what is wrong, or NULL. `guessed` tells
+ * whether it is in some code page, which is then taken for the Western one. */
+const char *table_read_text(const char *path, Text *utf8, bool *guessed);
 
 /* False if a quote is never closed. Free `table` in both cases. */
 bool table_parse(Table *table, const char *utf8, char separator);

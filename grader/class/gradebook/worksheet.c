@@ -182,7 +182,7 @@ bool worksheet_read(Worksheet *worksheet, const char *path, const char *const *h
                     const Assignment *assignment, Text *error) {
     *worksheet = (Worksheet){.named = headings[COLUMN_ID] != NULL};
     Text text = {0};
-    const char *wrong = table_read_text(path, &text);
+    const char *wrong = table_read_text(path, &text, &worksheet->guessed_encoding);
     if (!wrong)
         wrong = find_table(worksheet, text_string(&text), headings, assignment->course.title);
     if (wrong)

@@ -25,7 +25,7 @@ const char *column_name(Column column);
 
 typedef struct {
     Table table;
-    bool canvas;
+    bool canvas, guessed_encoding;
     bool named;                   /* its language is not known, so options name its columns */
     size_t header;                /* the row of the headings. Those above it are dropped */
     size_t columns[COLUMN_COUNT]; /* SIZE_MAX for one that is not there */
