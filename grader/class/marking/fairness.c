@@ -28,14 +28,23 @@ static bool is_better(const Mark *a, const Mark *b) {
     return a->passed != b->passed ? a->passed > b->passed : a->public_passed > b->public_passed;
 }
 
-/* The solutions go first: if the exercise passes on them, the student's own cannot do better. */
+/* Only wrong results can be made up for. Code that is missing or never returns has none. */
+static bool has_wrong_results(const Mark *mark) {
+    bool silent =
+        mark->test_count == 0 ||
+        (mark->passed == 0 && (mark->state == STATE_NOT_STARTED || mark->state == STATE_TIMED_OUT));
+    return !silent && mark->passed < mark->test_count;
+}
+
+/* The solutions go first. The student's own can do better only if the exercise fails on them, and
+ * `may_make_up` for what it depends on. */
 static Mark mark_both_ways(StudentBuild *build, const Exercise *exercise, const List *solutions,
-                           const List *failing) {
+                           const List *failing, bool may_make_up) {
     char *library = work_link(&build->work, &build->builder, solutions);
     Mark helped = library ? score_exercise(build, exercise, library) : (Mark){0};
     list_add_all(&helped.stand_ins, failing);
     free(library);
-    if (helped.state == STATE_PASSED || build->builder.fault.length)
+    if (helped.state == STATE_PASSED || !may_make_up || build->builder.fault.length)
         return helped;
     Mark own = score_exercise(build, exercise, build->work.library);
     bool keep_own = is_better(&own, &helped);
@@ -75,16 +84,18 @@ void mark_exercise(StudentBuild *build, const Exercise *exercise, Mark *marks) {
     size_t index = catalog_index(work->catalog, exercise);
     bool *depends = find_dependencies(build, exercise);
     List basis = {0}, solutions = {0}, failing = {0};
+    bool may_make_up = false;
     for (size_t i = 0; i < index; i++) {
         if (!depends[i])
             continue;
         list_add(&basis, build->tests->exercises[i].key.hex);
         add_missing(&solutions, &build->tests->exercises[i].replacement);
+        may_make_up |= has_wrong_results(&marks[i]);
         if (marks[i].state != STATE_PASSED)
             list_add(&failing, work->catalog->exercises[i].name);
     }
     marks[index] = failing.count && is_runnable(work, exercise)
-                       ? mark_both_ways(build, exercise, &solutions, &failing)
+                       ? mark_both_ways(build, exercise, &solutions, &failing, may_make_up)
                        : score_exercise(build, exercise, work->library);
     marks[index].basis = basis;
     note_lost_helper(work, exercise, &marks[index]);
