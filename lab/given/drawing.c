@@ -53,6 +53,18 @@ bool drawing_add_leaf(Drawing *drawing, Leaf leaf) {
     return true;
 }
 
+bool drawing_add_organ(Drawing *drawing, Organ organ) {
+    Organ *items = is_full(drawing, drawing->organ_count)
+                       ? NULL
+                       : array_reserve(drawing->organs, &drawing->organ_capacity,
+                                       drawing->organ_count + 1, sizeof organ);
+    if (!items)
+        return false;
+    drawing->organs = items;
+    items[drawing->organ_count++] = organ;
+    return true;
+}
+
 bool drawing_open_polygon(Drawing *drawing) {
     return indices_push(&drawing->open, drawing->pending.count);
 }
@@ -90,6 +102,7 @@ bool drawing_close_polygon(Drawing *drawing, int colour) {
 void drawing_free(Drawing *drawing) {
     free(drawing->segments);
     free(drawing->leaves);
+    free(drawing->organs);
     free(drawing->polygons);
     free(drawing->corners.items);
     free(drawing->pending.items);

@@ -26,6 +26,18 @@ typedef struct {
     int colour;
 } Leaf;
 
+/* The names of the organs that need no declaring. Any other is named by its letter. */
+enum { ORGAN_SPHERE = 1, ORGAN_DISC };
+
+/* A named shape at its place. The shape's own x is to the right, its y along `heading` and its z
+ * along heading × left, and `size` stretches each. Only the set `models` places them. */
+typedef struct {
+    Point3 position, heading, left, size;
+    unsigned char name;
+    bool sized_by_width; /* `size` is a line's width, which the picture may scale */
+    int colour;
+} Organ;
+
 /* Its corners are corners[first] to corners[first + count - 1]. */
 typedef struct {
     size_t first, count;
@@ -52,7 +64,9 @@ typedef struct {
     Points corners;
     Points pending; /* the corners of the polygons that are open */
     Indices open;   /* where each of those starts in `pending`; open.count says how many */
-    size_t limit;   /* unless 0, the most segments, leaves or corners that it takes */
+    size_t limit;   /* unless 0, the most segments, leaves, corners or organs that it takes */
+    Organ *organs;
+    size_t organ_count, organ_capacity;
 } Drawing;
 
 bool points_push(Points *points, Point3 point);
@@ -60,6 +74,7 @@ bool indices_push(Indices *indices, size_t index);
 
 bool drawing_add_segment(Drawing *drawing, Segment segment);
 bool drawing_add_leaf(Drawing *drawing, Leaf leaf);
+bool drawing_add_organ(Drawing *drawing, Organ organ);
 
 /* Polygons may nest. A corner goes to the innermost one that is open, or nowhere if none is.
  * Closing needs an open one. It drops a last corner that repeats the first, and then the whole

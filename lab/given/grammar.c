@@ -14,12 +14,32 @@ bool grammar_add(Grammar *grammar, Rule rule) {
         return false;
     }
     size_t at = list->count++;
-    for (; at > 0 && rule_has_context(&rule) && !rule_has_context(&rules[at - 1]); at--)
+    bool goes_first = !grammar->as_written && rule_is_specific(&rule);
+    for (; goes_first && at > 0 && !rule_is_specific(&rules[at - 1]); at--)
         rules[at] = rules[at - 1];
     rules[at] = rule;
     list->rules = rules;
     grammar->count++;
+    grammar->is_random |= rule.is_random;
     return true;
+}
+
+bool assignments_add(Assignments *list, size_t variable, Expression value) {
+    Assignment *items = array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
+    if (!items) {
+        free(value.code);
+        return false;
+    }
+    list->items = items;
+    items[list->count++] = (Assignment){variable, value};
+    return true;
+}
+
+void assignments_free(Assignments *list) {
+    for (size_t i = 0; i < list->count; i++)
+        free(list->items[i].value.code);
+    free(list->items);
+    *list = (Assignments){0};
 }
 
 void rule_free(Rule *rule) {
@@ -28,6 +48,12 @@ void rule_free(Rule *rule) {
             free(rule->successor[i].parameters[k].code);
         free(rule->successor[i].parameters);
     }
+    for (size_t i = 0; rule->split.parts && i < MAX_SPLIT_PARTS; i++)
+        free(rule->split.parts[i].size.code);
+    free(rule->split.parts);
+    free(rule->more);
+    assignments_free(&rule->before);
+    assignments_free(&rule->after);
     free(rule->successor);
     free(rule->left);
     free(rule->right);

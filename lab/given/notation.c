@@ -17,6 +17,16 @@ bool notation_error(Notation *notation, const char *at, const char *pattern, ...
     return false;
 }
 
+size_t notation_variable(const Notation *notation, Span name) {
+    size_t length = (size_t)(name.end - name.at);
+    for (size_t i = 1; i < notation->variable_count; i++) {
+        Span other = notation->variables[i];
+        if ((size_t)(other.end - other.at) == length && memcmp(other.at, name.at, length) == 0)
+            return i;
+    }
+    return 0;
+}
+
 Span span_of(const char *string) {
     return (Span){string, string + strlen(string)};
 }
@@ -27,6 +37,11 @@ Span span_trimmed(Span text) {
     while (text.at < text.end && text.end[-1] == ' ')
         text.end--;
     return text;
+}
+
+bool span_is_blank(Span text) {
+    text = span_trimmed(text);
+    return text.at == text.end;
 }
 
 bool span_is(Span text, const char *string) {

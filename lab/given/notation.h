@@ -21,8 +21,9 @@ typedef struct {
 typedef struct {
     const Constant *constants;
     size_t constant_count;
-    Span variables[MAX_VARIABLES]; /* of the rule that is being read; [0] is not used */
+    Span variables[MAX_NAMED + 1]; /* of the rule that is being read; [0] is not used */
     size_t variable_count;
+    size_t random_calls;  /* so far in the file */
     const char *error_at; /* NULL while all is well */
     char error[256];
 } Notation;
@@ -35,12 +36,16 @@ bool parse_modules(Notation *notation, Span text, Rule *rule);
 /* `head` is what stands before the arrow, and `body` what stands after it. */
 bool parse_rule(Notation *notation, Span head, Span body, Rule *rule);
 
+/* The number of the variable with this name, or 0 if there is none. */
+size_t notation_variable(const Notation *notation, Span name);
+
 /* Notes an error unless there is one already. Returns false. */
 __attribute__((format(printf, 3, 4))) bool notation_error(Notation *notation, const char *at,
                                                           const char *pattern, ...);
 
 Span span_of(const char *string);
 Span span_trimmed(Span text);
+bool span_is_blank(Span text);
 bool span_is(Span text, const char *string);
 
 /* The name at the start of `text`; empty if there is none. Names may hold non-ASCII letters. */

@@ -1,5 +1,6 @@
 /* Compiles infix to postfix by recursive descent. */
 #include "array.h"
+#include "functions.h"
 #include "notation.h"
 
 #include <ctype.h>
@@ -14,70 +15,6 @@ typedef struct {
     size_t capacity, stack, depth;
 } Parser;
 
-/* One degree, as the angle whose tangent is 1 over 45. */
-static double degree(void) {
-    return atan(1) / 45;
-}
-
-static double sine(double degrees) {
-    return fmod(degrees, 180) == 0 ? 0 : sin(degrees * degree());
-}
-
-static double cosine(double degrees) {
-    return fmod(fabs(degrees), 180) == 90 ? 0 : cos(degrees * degree());
-}
-
-static double tangent(double degrees) {
-    return sine(degrees) / cosine(degrees);
-}
-
-static double arc_sine(double x) {
-    return asin(x) / degree();
-}
-
-static double arc_cosine(double x) {
-    return acos(x) / degree();
-}
-
-static double arc_tangent(double x) {
-    return atan(x) / degree();
-}
-
-static double arc_tangent2(double y, double x) {
-    return atan2(y, x) / degree();
-}
-
-static double sign(double x) {
-    return (x > 0) - (x < 0);
-}
-
-static const struct {
-    const char *name;
-    double (*call1)(double);
-    double (*call2)(double, double);
-} FUNCTIONS[] = {{"sin", sine, NULL},
-                 {"cos", cosine, NULL},
-                 {"tan", tangent, NULL},
-                 {"asin", arc_sine, NULL},
-                 {"acos", arc_cosine, NULL},
-                 {"atan", arc_tangent, NULL},
-                 {"atan2", NULL, arc_tangent2},
-                 {"sqrt", sqrt, NULL},
-                 {"abs", fabs, NULL},
-                 {"floor", floor, NULL},
-                 {"ceil", ceil, NULL},
-                 {"round", round, NULL},
-                 {"trunc", trunc, NULL},
-                 {"sign", sign, NULL},
-                 {"exp", exp, NULL},
-                 {"log", log, NULL},
-                 {"ln", log, NULL},
-                 {"log10", log10, NULL},
-                 {"min", NULL, fmin},
-                 {"max", NULL, fmax},
-                 {"pow", NULL, pow},
-                 {"mod", NULL, fmod}};
-
 /* A longer sign stands before any sign that it starts with. */
 static const struct {
     const char *sign;
@@ -90,7 +27,7 @@ static const struct {
              {"<", 3, OP_LESS},       {">=", 3, OP_GREATER_EQUAL},
              {">", 3, OP_GREATER},    {"+", 4, OP_ADD},
              {"-", 4, OP_SUBTRACT},   {"*", 5, OP_MULTIPLY},
-             {"/", 5, OP_DIVIDE}};
+             {"/", 5, OP_DIVIDE},     {"%", 5, OP_CALL2}};
 
 enum { PREFIX_LEVEL = 6 };
 
@@ -133,18 +70,57 @@ static bool emit(Parser *parser, Instruction instruction) {
 
 static bool parse_level(Parser *parser, int level);
 
+static bool emit_operation(Parser *parser, Operation operation) {
+    return emit(parser, (Instruction){.operation = operation});
+}
+
+static bool emit_draw(Parser *parser, double (*distribution)(double, double), double site) {
+    return emit(parser, (Instruction){OP_VARIABLE, .variable = CHANCE_VARIABLE}) &&
+           emit(parser, (Instruction){OP_NUMBER, .number = site}) &&
+           emit(parser, (Instruction){OP_CALL2, .call2 = distribution});
+}
+
+static double times_the_rest(double value, double share) {
+    return value * (1 - share);
+}
+
+/* With u from 0 up to 1, random() is u, random(b) is b·u and random(a, b) is a·(1 - u) + b·u. */
+static bool parse_uniform(Parser *parser) {
+    double site = (double)++parser->notation->random_calls;
+    if (take(parser, ")"))
+        return emit_draw(parser, chance_uniform, site);
+    if (!parse_level(parser, 0) || !emit_draw(parser, chance_uniform, site))
+        return false;
+    if (!take(parser, ","))
+        return expect(parser, ")") && emit_operation(parser, OP_MULTIPLY);
+    return emit(parser, (Instruction){OP_CALL2, .call2 = times_the_rest}) &&
+           parse_level(parser, 0) && expect(parser, ")") &&
+           emit_draw(parser, chance_uniform, site) && emit_operation(parser, OP_MULTIPLY) &&
+           emit_operation(parser, OP_ADD);
+}
+
+/* normal(mean, deviation) */
+static bool parse_normal(Parser *parser) {
+    double site = (double)++parser->notation->random_calls;
+    return parse_level(parser, 0) && expect(parser, ",") && parse_level(parser, 0) &&
+           expect(parser, ")") && emit_draw(parser, chance_normal, site) &&
+           emit_operation(parser, OP_MULTIPLY) && emit_operation(parser, OP_ADD);
+}
+
 /* call = name "(" expression ["," expression] ")" */
 static bool parse_call(Parser *parser, Span name) {
-    for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++) {
-        if (!span_is(name, FUNCTIONS[i].name))
-            continue;
-        if (FUNCTIONS[i].call1)
-            return parse_level(parser, 0) && expect(parser, ")") &&
-                   emit(parser, (Instruction){OP_CALL1, .call1 = FUNCTIONS[i].call1});
+    Function function = function_named(name.at, (size_t)(name.end - name.at));
+    if (function.call1)
+        return parse_level(parser, 0) && expect(parser, ")") &&
+               emit(parser, (Instruction){OP_CALL1, .call1 = function.call1});
+    if (function.call2)
         return parse_level(parser, 0) && expect(parser, ",") && parse_level(parser, 0) &&
                expect(parser, ")") &&
-               emit(parser, (Instruction){OP_CALL2, .call2 = FUNCTIONS[i].call2});
-    }
+               emit(parser, (Instruction){OP_CALL2, .call2 = function.call2});
+    if (span_is(name, "random") || span_is(name, "ran"))
+        return parse_uniform(parser);
+    if (span_is(name, "normal") || span_is(name, "nran"))
+        return parse_normal(parser);
     return notation_error(parser->notation, name.at,
                           "there is no function `%.*s`; to multiply, write `*`",
                           (int)(name.end - name.at), name.at);
@@ -153,19 +129,16 @@ static bool parse_call(Parser *parser, Span name) {
 static bool parse_name(Parser *parser, Span name) {
     const Notation *notation = parser->notation;
     size_t length = (size_t)(name.end - name.at);
-    for (size_t i = 1; i < notation->variable_count; i++) {
-        Span variable = notation->variables[i];
-        if ((size_t)(variable.end - variable.at) == length &&
-            memcmp(variable.at, name.at, length) == 0)
-            return emit(parser, (Instruction){OP_VARIABLE, .variable = i});
-    }
+    size_t variable = notation_variable(notation, name);
+    if (variable)
+        return emit(parser, (Instruction){OP_VARIABLE, .variable = variable});
     for (size_t i = 0; i < notation->constant_count; i++)
         if (span_is(name, notation->constants[i].name))
             return emit(parser, (Instruction){OP_NUMBER, .number = notation->constants[i].value});
     if (span_is(name, "generation"))
         return emit(parser, (Instruction){OP_VARIABLE, .variable = GENERATION_VARIABLE});
     if (span_is(name, "pi") || span_is(name, "π"))
-        return emit(parser, (Instruction){OP_NUMBER, .number = 180 * degree()});
+        return emit(parser, (Instruction){OP_NUMBER, .number = 4 * atan(1)});
     int shown = length < 40 ? (int)length : 40;
     return notation_error(parser->notation, name.at,
                           "`%.*s` has no value here; make it a parameter on the left of the arrow, "
@@ -201,13 +174,13 @@ static bool parse_prefix(Parser *parser) {
         return too_deep(parser);
     bool parsed;
     if (take(parser, "-"))
-        parsed = parse_prefix(parser) && emit(parser, (Instruction){.operation = OP_NEGATE});
+        parsed = parse_prefix(parser) && emit_operation(parser, OP_NEGATE);
     else if (take(parser, "!"))
-        parsed = parse_prefix(parser) && emit(parser, (Instruction){.operation = OP_NOT});
+        parsed = parse_prefix(parser) && emit_operation(parser, OP_NOT);
     else if (take(parser, "+"))
         parsed = parse_prefix(parser);
     else if ((parsed = parse_atom(parser)) && (take(parser, "^") || take(parser, "**")))
-        parsed = parse_prefix(parser) && emit(parser, (Instruction){.operation = OP_POWER});
+        parsed = parse_prefix(parser) && emit_operation(parser, OP_POWER);
     parser->depth--;
     return parsed;
 }
@@ -222,7 +195,8 @@ static bool parse_level(Parser *parser, int level) {
         if (INFIX[i].level != level || !take(parser, INFIX[i].sign))
             i++;
         else if (parse_level(parser, level + 1) &&
-                 emit(parser, (Instruction){.operation = INFIX[i].operation}))
+                 emit(parser, (Instruction){INFIX[i].operation,
+                                            .call2 = INFIX[i].operation == OP_CALL2 ? fmod : NULL}))
             i = 0;
         else
             return false;

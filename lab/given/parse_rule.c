@@ -1,5 +1,6 @@
 #include "array.h"
 #include "notation.h"
+#include "parse_split.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -11,13 +12,12 @@ typedef struct {
     Span inside;
 } Written;
 
-static bool is_empty(Span text) {
-    text = span_trimmed(text);
-    return text.at == text.end;
+static bool has_circumflex(const char *letter) {
+    return letter[0] == '\xc3' && letter[1] && strchr("ÂÊÎÔÛâêîôû", letter[1]);
 }
 
 /* module = symbol ["(" ... ")"] */
-static bool take_module(Notation *notation, Span *rest, Written *module) {
+static bool take_module(Notation *notation, Span *rest, bool after_semicolon, Written *module) {
     *rest = span_trimmed(*rest);
     *module = (Written){rest->at, {rest->end, rest->end}};
     unsigned char symbol = (unsigned char)*rest->at;
@@ -25,10 +25,16 @@ static bool take_module(Notation *notation, Span *rest, Written *module) {
         return notation_error(
             notation, rest->at,
             "parentheses hold the parameters of the symbol before them; for a branch, use [ and ]");
-    if (symbol == ',' || symbol == ':' || symbol == '=')
+    /* A comma is cpfg's colour command where it has a number, or its opposite ; comes before it. */
+    bool is_colour = symbol == ',' && (after_semicolon || rest->at[1] == '(');
+    if ((symbol == ',' && !is_colour) || symbol == ':' || symbol == '=')
         return notation_error(notation, rest->at,
                               "`%c` cannot be a symbol; put each rule on a line of its own",
                               symbol);
+    if (has_circumflex(rest->at))
+        return notation_error(
+            notation, rest->at,
+            "your keyboard has joined a ^ to the next letter; type ^, a space and then the letter");
     if (symbol < ' ' || symbol > '~')
         return notation_error(
             notation, rest->at,
@@ -49,7 +55,7 @@ static bool take_module(Notation *notation, Span *rest, Written *module) {
 /* Splits a module's parentheses at their commas. Returns how many parts, or SIZE_MAX. */
 static size_t split_parameters(Notation *notation, Span inside, Span parts[MAX_PARAMETERS]) {
     size_t count = 0;
-    for (bool more = !is_empty(inside); more; count++) {
+    for (bool more = !span_is_blank(inside); more; count++) {
         if (count == MAX_PARAMETERS) {
             notation_error(notation, inside.at, "a module can have at most %d parameters",
                            MAX_PARAMETERS);
@@ -64,10 +70,11 @@ static size_t split_parameters(Notation *notation, Span inside, Span parts[MAX_P
 }
 
 bool parse_modules(Notation *notation, Span text, Rule *rule) {
-    for (size_t capacity = 0; !is_empty(text);) {
+    const char *semicolon = span_find(text, ';');
+    for (size_t capacity = 0; !span_is_blank(text);) {
         Written module;
         Span parts[MAX_PARAMETERS];
-        size_t count = take_module(notation, &text, &module)
+        size_t count = take_module(notation, &text, semicolon < text.at, &module)
                            ? split_parameters(notation, module.inside, parts)
                            : SIZE_MAX;
         if (count == SIZE_MAX)
@@ -89,20 +96,16 @@ bool parse_modules(Notation *notation, Span text, Rule *rule) {
 }
 
 static bool declare(Notation *notation, Span name) {
-    size_t length = (size_t)(name.end - name.at);
-    if (length == 0 || span_name(name).end != name.end)
+    if (name.at == name.end || span_name(name).end != name.end)
         return notation_error(notation, name.at,
                               "on the left of the arrow a parameter is just a name; to test its "
                               "value, add a condition such as `: x == 1`");
-    for (size_t i = 1; i < notation->variable_count; i++) {
-        Span other = notation->variables[i];
-        if ((size_t)(other.end - other.at) == length && memcmp(other.at, name.at, length) == 0)
-            return notation_error(notation, name.at,
-                                  "this rule has two parameters of this name; rename one");
-    }
-    if (notation->variable_count == MAX_VARIABLES)
+    if (notation_variable(notation, name))
+        return notation_error(notation, name.at,
+                              "this rule has two parameters of this name; rename one");
+    if (notation->variable_count > MAX_NAMED)
         return notation_error(notation, name.at, "a rule can name at most %d parameters",
-                              MAX_VARIABLES - 1);
+                              MAX_NAMED);
     notation->variables[notation->variable_count++] = name;
     return true;
 }
@@ -117,14 +120,22 @@ static bool parse_pattern(Notation *notation, Written module, Pattern *pattern) 
     return count != SIZE_MAX;
 }
 
+static bool parse_patterns(Notation *notation, const Written *modules, size_t count,
+                           Pattern **patterns, size_t *pattern_count) {
+    *patterns = count ? calloc(count, sizeof **patterns) : NULL;
+    if (count && !*patterns)
+        return notation_error(notation, modules[0].symbol, "out of memory");
+    for (size_t i = 0; i < count; i++)
+        if (!parse_pattern(notation, modules[i], &(*patterns)[(*pattern_count)++]))
+            return false;
+    return true;
+}
+
 /* A lone * is the book's way to write "any context". */
 static bool parse_context(Notation *notation, const Written *modules, size_t count, bool branches,
                           Pattern **patterns, size_t *pattern_count) {
     if (count == 0 || (count == 1 && *modules[0].symbol == '*'))
         return true;
-    *patterns = calloc(count, sizeof **patterns);
-    if (!*patterns)
-        return notation_error(notation, modules[0].symbol, "out of memory");
     long open = 0;
     for (size_t i = 0; i < count; i++) {
         open += (*modules[i].symbol == '[') - (*modules[i].symbol == ']');
@@ -135,52 +146,60 @@ static bool parse_context(Notation *notation, const Written *modules, size_t cou
         if (open < 0 || (open > 0 && i + 1 == count))
             return notation_error(notation, modules[i].symbol,
                                   "the brackets of this context do not balance");
-        if (!parse_pattern(notation, modules[i], &(*patterns)[(*pattern_count)++]))
-            return false;
     }
-    return true;
+    return parse_patterns(notation, modules, count, patterns, pattern_count);
 }
 
-/* < and > are symbols too, so the predecessor is the first module that leaves a valid shape. */
-static size_t find_predecessor(const Written *modules, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        bool left_fits = i == 0 || (i >= 2 && *modules[i - 1].symbol == '<');
-        bool right_fits = i + 1 == count || (i + 2 < count && *modules[i + 1].symbol == '>');
-        if (left_fits && right_fits)
-            return i;
+static size_t count_until_sign(const Written *modules, size_t count) {
+    size_t length = 0;
+    while (length < count && !strchr("<>", *modules[length].symbol))
+        length++;
+    return length;
+}
+
+/* < and > are symbols too, so the predecessor is the first module that leaves a valid shape.
+ * Failing that, it is the first such run of modules that has neither. Returns where it is, or
+ * SIZE_MAX. */
+static size_t find_predecessor(const Written *modules, size_t count, size_t *length) {
+    for (int several = 0; several < 2; several++) {
+        for (size_t i = 0; i < count; i++) {
+            *length = several ? count_until_sign(modules + i, count - i) : 1;
+            size_t end = i + *length;
+            bool left_fits = i == 0 || (i >= 2 && *modules[i - 1].symbol == '<');
+            bool right_fits = end == count || (end + 1 < count && *modules[end].symbol == '>');
+            if (*length > 0 && left_fits && right_fits)
+                return i;
+        }
     }
     return SIZE_MAX;
 }
 
-/* head = [modules "<"] module [">" modules] */
+/* head = [modules "<"] modules [">" modules] */
 static bool parse_head(Notation *notation, Span text, Rule *rule) {
     enum { LONGEST_HEAD = 128 };
     Written modules[LONGEST_HEAD];
     size_t count = 0;
-    for (; !is_empty(text); count++) {
+    for (; !span_is_blank(text); count++) {
         if (count == LONGEST_HEAD)
             return notation_error(notation, text.at,
                                   "a rule can have at most %d modules before its arrow",
                                   LONGEST_HEAD);
-        if (!take_module(notation, &text, &modules[count]))
+        if (!take_module(notation, &text, false, &modules[count]))
             return false;
     }
     if (count == 0)
         return notation_error(notation, text.at,
                               "the symbol that this rule rewrites is missing before the arrow");
-    size_t at = find_predecessor(modules, count);
-    if (at == SIZE_MAX && count > 2)
-        return notation_error(notation, modules[0].symbol,
-                              "before the arrow stands one symbol, or `left < symbol > right`");
+    size_t length, at = find_predecessor(modules, count, &length);
     if (at == SIZE_MAX)
-        return notation_error(notation, modules[0].symbol,
-                              "a rule rewrites one symbol, but here are %zu; for a neighbour, "
-                              "write a context: `%c < %c -> ...`",
-                              count, *modules[0].symbol, *modules[count - 1].symbol);
-    size_t right = at + 1 < count ? at + 2 : count;
+        return notation_error(
+            notation, modules[0].symbol,
+            "before the arrow stand the symbols to rewrite, or `left < symbols > right`");
+    size_t right = at + length < count ? at + length + 1 : count;
     return parse_context(notation, modules, at ? at - 1 : 0, false, &rule->left,
                          &rule->left_count) &&
            parse_pattern(notation, modules[at], &rule->predecessor) &&
+           parse_patterns(notation, modules + at + 1, length - 1, &rule->more, &rule->more_count) &&
            parse_context(notation, modules + right, count - right, true, &rule->right,
                          &rule->right_count);
 }
@@ -199,22 +218,76 @@ static Span take_leading_weight(Span *head) {
     return (Span){open, text.end - 1};
 }
 
-/* rule = head [":" condition] arrow modules [":" weight] */
+/* Others put it after the arrow:  F -> (0.33) ...  Cuts it off `body`. */
+static Span take_inner_weight(Span *body) {
+    Span text = span_trimmed(*body);
+    bool opens = text.at < text.end && *text.at == '(';
+    const char *close = opens ? span_find((Span){text.at + 1, text.end}, ')') : text.end;
+    if (close == text.end || !(isdigit((unsigned char)text.at[1]) || text.at[1] == '.'))
+        return (Span){text.end, text.end};
+    body->at = close + 1;
+    return (Span){text.at + 1, close};
+}
+
+/* assignments = "{" {name "=" expression ";"} "}"   Cuts them off the start of `text`, if they are
+ * there. */
+static bool take_assignments(Notation *notation, Span *text, Assignments *out) {
+    *text = span_trimmed(*text);
+    if (text->at == text->end || *text->at != '{')
+        return true;
+    Span rest = {text->at + 1, span_find(*text, '}')};
+    if (rest.end == text->end)
+        return notation_error(notation, text->at, "this `{` is never closed");
+    text->at = rest.end + 1;
+    for (const char *end; !span_is_blank(rest); rest.at = end + (end < rest.end)) {
+        end = span_find(rest, ';');
+        const char *equals = span_find((Span){rest.at, end}, '=');
+        Span name = span_trimmed((Span){rest.at, equals});
+        if (equals == end || name.at == name.end || span_name(name).end != name.end)
+            return notation_error(notation, name.at,
+                                  "expected an assignment here, as in `{half = x / 2}`");
+        Expression value;
+        if (!parse_expression(notation, (Span){equals + 1, end}, &value) ||
+            !(notation_variable(notation, name) || declare(notation, name))) {
+            free(value.code);
+            return false;
+        }
+        if (!assignments_add(out, notation_variable(notation, name), value))
+            return notation_error(notation, name.at, "out of memory");
+    }
+    return true;
+}
+
+/* condition = [assignments] [expression | "*"] [assignments] */
+static bool parse_condition(Notation *notation, Span text, Rule *rule) {
+    if (!take_assignments(notation, &text, &rule->before))
+        return false;
+    Span after = {span_find(text, '{'), text.end}, test = span_trimmed((Span){text.at, after.at});
+    return (span_is_blank(test) || span_is(test, "*") ||
+            parse_expression(notation, test, &rule->condition)) &&
+           take_assignments(notation, &after, &rule->after) &&
+           (span_is_blank(after) || notation_error(notation, after.at, "expected the arrow here"));
+}
+
+/* rule = head [":" condition] arrow (split | modules) [":" weight] */
 bool parse_rule(Notation *notation, Span head, Span body, Rule *rule) {
     *rule = (Rule){0};
     notation->variable_count = 1;
-    const char *before_condition = span_find(head, ':'), *before_weight = span_find(body, ':');
-    Span condition =
-        span_trimmed((Span){before_condition + (before_condition < head.end), head.end});
-    Span patterns = {head.at, before_condition};
+    size_t random_calls = notation->random_calls;
+    const char *split_end = end_of_split(body);
+    const char *before_condition = span_find(head, ':'),
+               *before_weight = span_find((Span){split_end ? split_end : body.at, body.end}, ':');
+    Span condition = {before_condition + (before_condition < head.end), head.end};
+    Span patterns = {head.at, before_condition}, successor = {body.at, before_weight};
     bool weighted = before_weight < body.end;
     Span weight = weighted ? (Span){before_weight + 1, body.end} : take_leading_weight(&patterns);
+    if (!weighted && span_is_blank(weight))
+        weight = take_inner_weight(&successor);
     bool parsed =
-        parse_head(notation, patterns, rule) &&
-        (is_empty(condition) || span_is(condition, "*") ||
-         parse_expression(notation, condition, &rule->condition)) &&
-        parse_modules(notation, (Span){body.at, before_weight}, rule) &&
-        ((!weighted && is_empty(weight)) || parse_expression(notation, weight, &rule->weight));
+        parse_head(notation, patterns, rule) && parse_condition(notation, condition, rule) &&
+        (split_end ? parse_split : parse_modules)(notation, successor, rule) &&
+        ((!weighted && span_is_blank(weight)) || parse_expression(notation, weight, &rule->weight));
+    rule->is_random = notation->random_calls > random_calls;
     notation->variable_count = 0;
     return parsed;
 }

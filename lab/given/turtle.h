@@ -15,6 +15,8 @@ typedef struct {
     bool draws[256], is_leaf[256];
     Point3 tropism;
     double susceptibility;
+    /* Only for the set `models`: see commands.h. */
+    bool is_organ[256], is_ordinary[256];
 } TurtleSettings;
 
 typedef struct {

@@ -93,7 +93,7 @@ Test(language, errors_have_a_place_and_a_caret) {
         {"axiom: F(sqrt(-1))", "t:1:8: in generation 0"},
         {"axiom: F\nangle: 1/0", "t:2:8: this is not a finite number"},
         {"axiom: F(1e308)F(1e308)", "not finite"},
-        {"axiom: F\nFF -> F", "t:2:1: a rule rewrites one symbol"},
+        {"axiom: F\nF < -> F", "t:2:1: before the arrow stand the symbols"},
         {"axiom: F(1", "t:1:9: this `(` is never closed"},
         {"axiom: F(2x)", "t:1:11: expected an operator"},
         {"axiom: Fé", "t:1:9: this character cannot be a symbol"},

@@ -36,8 +36,8 @@ Test(limits, of_the_notation) {
     expect_edge(numbered("axiom: F\n", "F -> F : 1", "\n", MAX_RULES_OF_SYMBOL),
                 numbered("axiom: F\n", "F -> F : 1", "\n", MAX_RULES_OF_SYMBOL + 1),
                 "at most 256 rules");
-    expect_edge(keep(format("%s < F -> F", numbered("axiom: F\n", "A(x", ")", MAX_VARIABLES - 1))),
-                keep(format("%s < F -> F", numbered("axiom: F\n", "A(x", ")", MAX_VARIABLES))),
+    expect_edge(keep(format("%s < F -> F", numbered("axiom: F\n", "A(x", ")", MAX_NAMED))),
+                keep(format("%s < F -> F", numbered("axiom: F\n", "A(x", ")", MAX_NAMED + 1))),
                 "at most 47 parameters");
     expect_edge("axiom: F\nF -> F\niterations: 10000", "axiom: F\niterations: 10001",
                 "from 0 to 10000");
