@@ -2,8 +2,8 @@
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
+#include "remarks.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,6 +15,7 @@ static const struct {
     {"∧ˆ⌃‸", "^"},
     {"∗×·⋅⁎✱", "*"},
     {"∕⁄÷", "/"},
+    {"∼˜∽⁓〜", "~"},
     {"∖", "\\"},
     {"∣│", "|"},
     {"’‘′´`", "'"},
@@ -67,47 +68,12 @@ static size_t emit_character(CleanText *clean, const char *at, size_t offset) {
     return length;
 }
 
-/* The book writes `#define a 45` and `#ignore: +-`. */
-static bool is_directive(const char *at) {
-    return starts_with(at, "#define ") || starts_with(at, "#define\t") ||
-           starts_with(at, "#ignore:") || starts_with(at, "#ignore ");
-}
-
-/* // and ; can be symbols, so they start a remark only after a space and before an ordinary word.
- */
-static bool is_remark(const char *at) {
-    if (*at != ';' && !starts_with(at, "//"))
-        return false;
-    at += *at == ';' ? 1 : 2;
-    at += strspn(at, " \t");
-    return isalpha((unsigned char)*at) && strspn(at + 1, "abcdefghijklmnopqrstuvwxyz") >= 2 &&
-           strspn(at + 1, "f") < 2 && strchr("\n", at[strcspn(at, "\n:=[];/")]);
-}
-
-/* / and * are symbols too, so a C comment counts only after a space and before one. */
-static size_t comment_length(const char *at, bool starts_line, bool *none_closes) {
-    if (*at == '#')
-        return starts_line && is_directive(at) ? 1 : strcspn(at, "\n");
-    bool after_space = starts_line || at[-1] == ' ' || at[-1] == '\t';
-    if (after_space && is_remark(at))
-        return strcspn(at, "\n");
-    if (!after_space || *none_closes || !starts_with(at, "/* "))
-        return 0;
-    const char *end = strstr(at, " */");
-    *none_closes = !end;
-    return end ? (size_t)(end - at) + 3 : 0;
-}
-
 CleanText clean_text(const Text *source) {
     CleanText clean = {0};
     const char *text = text_string(source);
-    bool starts_line = true, none_closes = false;
+    Remarks remarks = remarks_in(text);
     for (size_t at = 0; at < source->length;) {
-        size_t comment = comment_length(text + at, starts_line, &none_closes);
-        if ((at == 0 || text[at - 1] == '\n') && starts_with(text + at, "// ") &&
-            !starts_with(text + at, "// -"))
-            comment = strcspn(text + at, "\n");
-        starts_line = text[at] == '\n' || (starts_line && (text[at] == ' ' || text[at] == '\t'));
+        size_t comment = remark_length(&remarks, text + at);
         at += comment ? comment : emit_character(&clean, text + at, at);
     }
     emit(&clean, "\n", 1, source->length);

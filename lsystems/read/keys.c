@@ -13,10 +13,13 @@
 
 static const KeyInfo KEYS[KEY_COUNT] = {
     [KEY_NAME] = {"name title", VALUE_TEXT, 0, 0, 0, NULL},
-    [KEY_AXIOM] = {"axiom start ω omega initiator", VALUE_OTHER, 0, 0, 0, NULL},
-    [KEY_ITERATIONS] = {"iterations n generations order derivation_length", VALUE_WHOLE, 1, 0,
-                        MAX_GENERATIONS, NULL},
-    [KEY_ANGLE] = {"angle δ delta θ theta", VALUE_NUMBER, 90, -1e9, 1e9, NULL},
+    [KEY_AXIOM] = {"axiom start ω omega initiator premise start_symbol start_string initial_string",
+                   VALUE_OTHER, 0, 0, 0, NULL},
+    [KEY_ITERATIONS] =
+        {"iterations n generations order derivation_length number_of_iterations recursion_depth",
+         VALUE_WHOLE, 1, 0, MAX_GENERATIONS, NULL},
+    [KEY_ANGLE] = {"angle δ delta θ theta turning_angle angle_increment", VALUE_NUMBER, 90, -1e9,
+                   1e9, NULL},
     [KEY_LEFT_ANGLE] = {"left_angle", VALUE_NUMBER, 90, -1e9, 1e9, NULL},
     [KEY_RIGHT_ANGLE] = {"right_angle", VALUE_NUMBER, 90, -1e9, 1e9, NULL},
     [KEY_DOWN_ANGLE] = {"down_angle", VALUE_NUMBER, 90, -1e9, 1e9, NULL},
@@ -30,6 +33,7 @@ static const KeyInfo KEYS[KEY_COUNT] = {
     [KEY_DRAW] = {"draw", VALUE_SYMBOLS, 0, 0, 0, NULL},
     [KEY_LEAF] = {"leaf", VALUE_SYMBOLS, 0, 0, 0, NULL},
     [KEY_IGNORE] = {"ignore", VALUE_SYMBOLS, 0, 0, 0, NULL},
+    [KEY_CONSIDER] = {"consider", VALUE_SYMBOLS, 0, 0, 0, NULL},
     [KEY_DEFINE] = {"define", VALUE_OTHER, 0, 0, 0, NULL},
     [KEY_SEED] = {"seed", VALUE_OTHER, 0, 0, ANY, NULL},
     [KEY_TROPISM] = {"tropism", VALUE_VECTOR, 0, 3, 3, NULL},
@@ -67,9 +71,21 @@ static const KeyInfo KEYS[KEY_COUNT] = {
     [KEY_TREES] = {"trees", VALUE_WHOLE, 12, 1, MAX_TREES, NULL},
     [KEY_SPACING] = {"spacing", VALUE_NUMBER, 5, 0.01, 1e6, NULL},
     [KEY_RADIUS] = {"radius", VALUE_NUMBER, 0, 0.01, 1e6, NULL},
-    [KEY_RULES] = {"rules rule productions production", VALUE_OTHER, 0, 0, 0, NULL},
-    [KEY_INTERPRETATION] = {"interpretation", VALUE_OTHER, 0, 0, 0, NULL},
-    [KEY_VARIABLES] = {"variables constants alphabet", VALUE_OTHER, 0, 0, 0, NULL},
+    [KEY_ORGAN] = {"organ", VALUE_TEXT, 0, 0, 0, NULL},
+    [KEY_POINTS] = {"points", VALUE_TEXT, 0, 0, 0, NULL},
+    [KEY_PRUNE] = {"prune", VALUE_TEXT, 0, 0, 0, NULL},
+    [KEY_STUMP] = {"stump", VALUE_OTHER, 0, 0, 0, NULL},
+    [KEY_DECOMPOSITION_DEPTH] = {"decomposition_depth", VALUE_WHOLE, MAX_DEPTH, 1, MAX_DEPTH, NULL},
+    [KEY_INTERPRETATION_DEPTH] = {"interpretation_depth", VALUE_WHOLE, 1, 1, MAX_DEPTH, NULL},
+    [KEY_MAXIMUM_DEPTH] = {"maximum_depth", VALUE_WHOLE, 1, 1, MAX_DEPTH, NULL},
+    [KEY_DECOMPOSITION] = {"decomposition decomposition_rules", VALUE_OTHER, 0, 0, 0, NULL},
+    [KEY_RULES] = {"rules rule productions production production_rules production_rule "
+                   "rewrite_rules rewriting_rules replacement_rules substitution_rules generator",
+                   VALUE_OTHER, 0, 0, 0, NULL},
+    [KEY_INTERPRETATION] = {"interpretation interpretation_rules homomorphism", VALUE_OTHER, 0, 0,
+                            0, NULL},
+    [KEY_VARIABLES] = {"variables constants alphabet symbols terminals nonterminals non_terminals",
+                       VALUE_OTHER, 0, 0, 0, NULL},
 };
 
 const KeyInfo *key_info(Key key) {

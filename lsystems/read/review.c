@@ -1,34 +1,17 @@
 #include "review.h"
 
-/* Which modules can occur, by symbol and number of parameters. */
-typedef struct {
-    bool occurs[256][MAX_PARAMETERS + 1];
-    size_t first_seen[256][MAX_PARAMETERS + 1];
-} Census;
+#include "census.h"
+#include "lab/given/commands.h"
+#include "lsystems/support/memory.h"
+#include "review_keys.h"
+#include "rivals.h"
 
-static bool note_successor(Census *census, const Rule *rule) {
-    bool news = false;
-    for (size_t i = 0; i < rule->successor_count; i++) {
-        const Template *module = &rule->successor[i];
-        if (census->occurs[module->symbol][module->count])
-            continue;
-        census->occurs[module->symbol][module->count] = news = true;
-        census->first_seen[module->symbol][module->count] = rule->offset;
-    }
-    return news;
-}
-
-static bool note_grammar(Census *census, const Grammar *grammar) {
-    bool news = false;
-    for (size_t symbol = 0; symbol < 256; symbol++)
-        for (size_t i = 0; i < grammar->of[symbol].count; i++)
-            if (census->occurs[symbol][grammar->of[symbol].rules[i].predecessor.count])
-                news |= note_successor(census, &grammar->of[symbol].rules[i]);
-    return news;
-}
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
 
 static bool always_fits(const Rule *rule) {
-    return !rule_has_context(rule) && !rule->condition.length;
+    return !rule_is_specific(rule) && !rule->condition.length;
 }
 
 static bool is_negative_number(Expression weight) {
@@ -48,6 +31,27 @@ static void review_context(const Rule *rule, const Grammar *grammar, const Censu
             return;
         }
     }
+}
+
+static bool can_occur(const Rule *rule, const Census *census, Problems *problems) {
+    for (size_t i = 0; i <= rule->more_count; i++) {
+        Pattern pattern = i ? rule->more[i - 1] : rule->predecessor;
+        if ((i ? census->occurs : census->starts)[pattern.symbol][pattern.count])
+            continue;
+        if (census->occurs[pattern.symbol][pattern.count])
+            report_warning(problems, rule->offset,
+                           "this rule can never fire: its %c occurs only within a command; put the "
+                           "whole command, with its ~, @ or ?, before the arrow",
+                           pattern.symbol);
+        else
+            report_warning(
+                problems, rule->offset,
+                "this rule can never fire: no word has a %c with %zu parameter%s%s", pattern.symbol,
+                pattern.count, pattern.count == 1 ? "" : "s",
+                rule->more_count ? "; each letter before the arrow is a symbol of its own" : "");
+        return false;
+    }
+    return true;
 }
 
 static bool review_rule(const System *system, const Grammar *grammar, const Rule *rule,
@@ -71,20 +75,29 @@ static bool review_rule(const System *system, const Grammar *grammar, const Rule
                        always_fits(rule) ? "; give both a weight" : "; put it before that one");
         return true;
     }
-    if (!census->occurs[own.symbol][own.count])
-        report_warning(problems, rule->offset,
-                       "this rule can never fire: no word has a %c with %zu parameter%s",
-                       own.symbol, own.count, own.count == 1 ? "" : "s");
-    else
+    if (can_occur(rule, census, problems)) {
         review_context(rule, grammar, census, problems);
+        review_rivals(system, grammar, rule, problems);
+    }
     return true;
 }
 
-static void review_parameter_counts(const Census *census, Problems *problems) {
+static bool has_rule(const System *system, int symbol, int count) {
+    const RuleList *list = &system->grammar.of[symbol];
+    for (size_t i = 0; i < list->count; i++)
+        if (list->rules[i].predecessor.count == (size_t)count)
+            return true;
+    return false;
+}
+
+/* It is meant where both forms have a rule. */
+static void review_parameter_counts(const System *system, const Census *census,
+                                    Problems *problems) {
     for (int symbol = 'A'; symbol <= 'z'; symbol += symbol == 'Z' ? 'a' - 'Z' : 1) {
         int first = -1;
         for (int count = 0; count <= MAX_PARAMETERS; count++) {
-            if (census->occurs[symbol][count] && first >= 0) {
+            if (census->starts[symbol][count] && first >= 0 &&
+                !(has_rule(system, symbol, first) && has_rule(system, symbol, count))) {
                 size_t a = census->first_seen[symbol][first], b = census->first_seen[symbol][count];
                 report_warning(problems, a > b ? a : b,
                                "%c is used with %d and with %d parameters, and a rule fits only "
@@ -92,45 +105,69 @@ static void review_parameter_counts(const Census *census, Problems *problems) {
                                symbol, first, count);
                 break;
             }
-            first = census->occurs[symbol][count] ? count : first;
+            first = census->starts[symbol][count] ? count : first;
         }
     }
 }
 
-static bool review_settings(const System *system, Problems *problems) {
-    const Setting *settings = system->settings;
-    if (system_has(system, KEY_HEADING) && system_has(system, KEY_EULER))
-        return report_error(problems, settings[KEY_EULER].offset,
-                            "`heading` and `euler` both set the starting direction; remove one");
-    if (system_choice(system, KEY_REWRITING) == REWRITING_SEQUENTIAL && !system->simple)
-        return report_error(problems, settings[KEY_REWRITING].offset,
-                            "sequential rewriting takes only rules with no parameters, context, "
-                            "condition or weight");
-    if (system_has(system, KEY_FOREST) && system_has(system, KEY_AXIOM))
-        return report_error(
-            problems, settings[KEY_FOREST].offset,
-            "a forest is made of other systems and has no axiom; put it in a file of its own");
-    if (system_has(system, KEY_TROPISM) != system_has(system, KEY_SUSCEPTIBILITY))
-        report_warning(
-            problems,
-            settings[system_has(system, KEY_TROPISM) ? KEY_TROPISM : KEY_SUSCEPTIBILITY].offset,
-            "nothing bends unless both `tropism` and `susceptibility` are set");
-    return true;
+/* Why the command at `index` does nothing, or NULL if that is no surprise. */
+static char *idle_command(const Word *word, size_t index, const TurtleSettings *vocabulary) {
+    Command command = command_at(word, index, vocabulary);
+    unsigned char sign = word->modules[index].symbol,
+                  next = index + 1 < word->count ? word->modules[index + 1].symbol : 0;
+    if (command.kind == COMMAND_FOREIGN)
+        return format("%c%c%.*s is a command of cpfg's that does nothing here; remove it", sign,
+                      next, command.length > 2, (const char *)&command.name);
+    if (command.kind != COMMAND_NONE || vocabulary->is_ordinary[sign])
+        return NULL;
+    if (sign == '~' && command.count)
+        return copy_string("~ turns at random in Houdini and Lparser, but does nothing here; in "
+                           "its place write `&(random(-30,30))`, with your angle");
+    if (sign == '~' && isalnum(next) && !vocabulary->is_leaf[next])
+        return format(
+            "~%c places an organ, but none has that name; declare it, as in `organ: %c leaf`", next,
+            next);
+    if (sign == '@')
+        return copy_string("this @ starts no command that is known here; to scale the step, write "
+                           "`@Di(0.5)` with your factor");
+    if (sign == '_' || (sign == '?' && command.count))
+        return format("%c is a command of cpfg's or Houdini's that does nothing here; remove it",
+                      sign);
+    return NULL;
+}
+
+/* Each sign is told of once. */
+static void review_commands(const System *system, const Rule *rule,
+                            const TurtleSettings *vocabulary, bool told[256], Problems *problems) {
+    Word word = successor_outline(rule);
+    for (size_t i = 0; i < word.count; i += command_at(&word, i, vocabulary).length) {
+        unsigned char sign = word.modules[i].symbol;
+        char *reason = told[sign] || system->grammar.of[sign].count
+                           ? NULL
+                           : idle_command(&word, i, vocabulary);
+        if (reason)
+            report_warning(problems, rule->offset, "%s", reason);
+        told[sign] |= reason != NULL;
+        free(reason);
+    }
+    word_free(&word);
 }
 
 bool system_review(const System *system, Problems *problems) {
-    if (system->fractint)
+    if (system->fractint || system->cpfg)
         return true;
-    Census census = {0};
-    for (bool news = note_successor(&census, &system->axiom); news;)
-        news = note_grammar(&census, &system->grammar);
-    const Grammar *const grammars[] = {&system->grammar, &system->interpretation};
-    for (size_t k = 0; k < 2; k++)
-        for (size_t symbol = 0; symbol < 256; symbol++)
-            for (size_t i = 0; i < grammars[k]->of[symbol].count; i++)
-                if (!review_rule(system, grammars[k], &grammars[k]->of[symbol].rules[i], &census,
-                                 problems))
-                    return false;
-    review_parameter_counts(&census, problems);
-    return review_settings(system, problems);
+    if (system_has(system, KEY_FOREST))
+        return review_keys(system, problems);
+    Census census;
+    take_census(system, &census);
+    TurtleSettings vocabulary = system_vocabulary(system);
+    bool told[256] = {false};
+    review_commands(system, &system->axiom, &vocabulary, told, problems);
+    for (RuleCursor at = {.system = system}; next_rule(&at);) {
+        if (!review_rule(system, at.grammar, at.rule, &census, problems))
+            return false;
+        review_commands(system, at.rule, &vocabulary, told, problems);
+    }
+    review_parameter_counts(system, &census, problems);
+    return review_keys(system, problems);
 }

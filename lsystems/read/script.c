@@ -24,10 +24,6 @@ size_t script_offset(const Script *script, const char *at) {
     return clean_offset(&script->clean, at);
 }
 
-static bool is_blank(Span text) {
-    return span_trimmed(text).at == span_trimmed(text).end;
-}
-
 /* Also drops a final , or ; and single quotes that are clearly quotes. */
 static Span tidied(Span text, bool unquote) {
     text = span_trimmed(text);
@@ -53,6 +49,10 @@ static const char *find_separator(Span line) {
     return at < line.end && (*at == ':' || *at == '=') ? at : NULL;
 }
 
+static bool is_heading(Key key) {
+    return key == KEY_RULES || key == KEY_DECOMPOSITION || key == KEY_INTERPRETATION;
+}
+
 /* The key that `line` starts with, if any, and the sign or space after it. */
 static Key leading_key(Span line, const char **separator) {
     line = span_trimmed(line);
@@ -73,15 +73,60 @@ static Key leading_key(Span line, const char **separator) {
     }
     if (key != KEY_COUNT)
         return key;
+    if (is_heading(key_find(line))) {
+        *separator = line.end;
+        return key_find(line);
+    }
     /* "angle 30", as in Fractint, but not a title such as "Leaf pattern" or "Start here". */
     Span word = span_name(line), value = span_trimmed((Span){word.end, line.end});
     *separator = word.end;
     key = word.end - word.at > 1 && (word.end == line.end || *word.end == ' ') ? key_find(word)
                                                                                : KEY_COUNT;
-    bool plainly_key = word_index("axiom define ignore rules interpretation", word) != SIZE_MAX ||
-                       (value.at < value.end && strchr("+-.(0123456789", *value.at) &&
-                        key != KEY_COUNT && key_info(key)->kind <= VALUE_VECTOR);
+    bool plainly_key =
+        word_index("axiom define ignore consider rules interpretation", word) != SIZE_MAX ||
+        (value.at < value.end && strchr("+-.(0123456789", *value.at) && key != KEY_COUNT &&
+         key_info(key)->kind <= VALUE_VECTOR);
     return plainly_key || (key == KEY_SEED && isdigit((unsigned char)*value.at)) ? key : KEY_COUNT;
+}
+
+/* Where a second rule starts that has no comma before it:  (A -> AB) (B -> A)  or  A -> AB B -> A.
+ * The second arrow must be typed just as the first. Returns text.end if there is none. */
+static const char *find_next_rule(Span text) {
+    Span arrow, other;
+    if (*text.at == '(') {
+        const char *close = span_find((Span){text.at + 1, text.end}, ')');
+        Span next = span_trimmed((Span){close + (close < text.end), text.end});
+        bool follows = next.at < next.end && *next.at == '(' &&
+                       find_arrow((Span){next.at + 1, next.end}, &other) != ARROW_NONE;
+        return follows ? next.at : text.end;
+    }
+    if (find_arrow(text, &arrow) == ARROW_NONE || arrow.at == text.at)
+        return text.end;
+    size_t length = (size_t)(arrow.end - arrow.at);
+    for (const char *blank = span_trimmed((Span){arrow.end, text.end}).at;
+         (blank = span_find((Span){blank, text.end}, ' ')) + 2 < text.end; blank++) {
+        const char *end = blank + 2;
+        if (!isalnum((unsigned char)blank[1]))
+            continue;
+        if (*end == '(')
+            end = span_find((Span){end + 1, text.end}, ')') + 1;
+        other = span_trimmed((Span){end < text.end ? end : text.end, text.end});
+        if ((size_t)(other.end - other.at) > length && memcmp(other.at, arrow.at, length) == 0 &&
+            (other.at[-1] == ' ') == (arrow.at[-1] == ' ') &&
+            (other.at[length] == ' ') == (*arrow.end == ' ') &&
+            !memchr(arrow.end, ':', (size_t)(blank - arrow.end)))
+            return blank;
+    }
+    return text.end;
+}
+
+/* Where the search for a break starts: past a rule's assignments, and past a predecessor such as
+ * ;(i). */
+static const char *past_head(Span rule) {
+    Span arrow;
+    const char *brace = span_find((Span){span_find(rule, ':'), rule.end}, '{');
+    bool assigns = brace < rule.end && find_arrow(rule, &arrow) == ARROW_PLAIN && brace < arrow.at;
+    return assigns ? arrow.at : rule.at + (rule.at[1] == '(' && strchr(";,", *rule.at));
 }
 
 /* The first , or ; that a further statement follows, or text.end. */
@@ -163,6 +208,27 @@ static Span unknown_key(Span line) {
     return (Span){name.at, wordy ? name.end : name.at};
 }
 
+static void report_unknown_key(Problems *problems, size_t offset, Span name) {
+    char *typed = copy_bytes(name.at, (size_t)(name.end - name.at)), *constant = copy_string(typed);
+    for (char *letter = constant; *letter; letter++)
+        if (strchr(" .", *letter) || (letter == constant && isdigit((unsigned char)*letter)))
+            *letter = '_';
+    if (word_index(
+            "length_factor lengthfactor length_scale_factor line_length_scale_factor scale_factor",
+            name) != SIZE_MAX)
+        report_error(problems, offset,
+                     "there is no key `%s`: here > and < roll, and do not scale the step; in their "
+                     "place write `@Di(1.4)` and `@Dd(1.4)`, with your factor",
+                     typed);
+    else
+        report_error(problems, offset,
+                     "there is no key `%s`; a constant is written `define: %s = ...`, and a remark "
+                     "starts with #",
+                     typed, constant);
+    free(typed);
+    free(constant);
+}
+
 static void read_oddity(Reader *reader, Span line) {
     Span name = unknown_key(line);
     Key nearest = key_suggest(name);
@@ -175,10 +241,7 @@ static void read_oddity(Reader *reader, Span line) {
     else if (reader->script->count == 0 && span_find(line, '=') == line.end)
         add(reader, KEY_NAME, (Span){line.at, line.at}, line, NULL);
     else if (length > 0)
-        report_error(reader->problems, offset,
-                     "there is no key `%.*s`; a constant is written `define: %.*s = ...`, and a "
-                     "remark starts with #",
-                     length, name.at, length, name.at);
+        report_unknown_key(reader->problems, offset, name);
     else if (!reader->bare.at)
         reader->bare = line;
     else
@@ -188,15 +251,19 @@ static void read_oddity(Reader *reader, Span line) {
 }
 
 static void read_statements(Reader *reader, Span line) {
-    while (!is_blank(line)) {
+    while (!span_is_blank(line)) {
         line = without_label(span_trimmed(line));
         const char *separator, *end;
         Key key = leading_key(line, &separator);
         Span name = {line.at, separator};
-        if (key == KEY_RULES || key == KEY_INTERPRETATION) {
+        if (is_heading(key)) {
             add(reader, key == KEY_RULES ? KEY_VARIABLES : key, name, (Span){separator, separator},
                 separator);
-            end = separator;
+            Span set = span_trimmed((Span){separator + (separator < line.end), line.end});
+            bool is_set = set.end - set.at > 2 && *set.at == '{' &&
+                          set.end[-1] == '}'; /* {A -> AB, B -> A} */
+            end = is_set ? set.at : separator;
+            line.end = is_set ? set.end - 1 : line.end;
         } else if (key != KEY_COUNT) {
             const char *value = separator + (separator < line.end);
             separator += value < line.end && *separator == ':' && *value == '=';
@@ -205,13 +272,14 @@ static void read_statements(Reader *reader, Span line) {
                                                     : find_break((Span){value, line.end}, false);
             add(reader, key, name, tidied((Span){value, end}, true), separator);
         } else {
-            end = find_break(line, true);
-            if (!is_blank(unknown_key(line)) || !read_rule(reader, (Span){line.at, end})) {
+            end = find_break((Span){past_head(line), line.end}, true);
+            end = end > line.at ? find_next_rule((Span){line.at, end}) : end;
+            if (!span_is_blank(unknown_key(line)) || !read_rule(reader, (Span){line.at, end})) {
                 read_oddity(reader, line);
                 end = line.end;
             }
         }
-        line.at = end + (end < line.end);
+        line.at = end + (end < line.end && *end != '(');
     }
 }
 
@@ -222,7 +290,7 @@ static bool continues(const Reader *reader, Span line, long indent) {
     const char *separator;
     Span arrow, inner = {line.at + (*line.at == '('), line.end};
     if (indent == 0 || (last != KEY_RULES && last != KEY_AXIOM) ||
-        leading_key(line, &separator) != KEY_COUNT || !is_blank(unknown_key(line)))
+        leading_key(line, &separator) != KEY_COUNT || !span_is_blank(unknown_key(line)))
         return false;
     if (find_arrow(inner, &arrow) == ARROW_NONE)
         return indent > reader->last_indent || span_find(line, ':') == line.end;
@@ -254,7 +322,7 @@ bool script_read(Script *script, const Text *source, Problems *problems) {
     for (char *start = script->clean.text.bytes, *end;
          reader.oddities < MOST_ODDITIES && (end = strchr(start, '\n')); start = end + 1) {
         Span line = span_trimmed((Span){start, end});
-        if (is_blank(line))
+        if (span_is_blank(line))
             continue;
         if (continues(&reader, line, line.at - start)) {
             Span *body = &script->statements[script->count - 1].right;

@@ -13,7 +13,8 @@ static size_t place(const Reading *reading, const char *at) {
 
 Notation reading_notation(const Reading *reading) {
     return (Notation){.constants = reading->system->constants,
-                      .constant_count = reading->system->constant_count};
+                      .constant_count = reading->system->constant_count,
+                      .random_calls = reading->random_calls};
 }
 
 bool report_notation(Reading *reading, const Notation *notation) {
@@ -42,12 +43,30 @@ static bool read_number(Reading *reading, Span text, double *number) {
         bool parsed = parse_expression(&notation, text, &expression);
         *number = parsed ? evaluate(expression, (double[MAX_VARIABLES]){0}) : 0;
         free(expression.code);
+        if (notation.random_calls > reading->random_calls)
+            parsed = notation_error(&notation, text.at,
+                                    "a random number can stand only in a rule or in the axiom");
         if (!parsed)
             return report_notation(reading, &notation);
     }
     return isfinite(*number) ||
            report_error(reading->problems, place(reading, text.at),
                         "this is not a finite number; look for a division by zero");
+}
+
+bool read_typed_number(Reading *reading, const char *word, size_t offset, double *number) {
+    Text text = {0};
+    text_add(&text, word);
+    Script script = {.clean = clean_text(&text)};
+    for (size_t i = 0; i < script.clean.text.length; i++)
+        script.clean.offsets[i] = offset;
+    Reading inner = *reading;
+    inner.script = &script;
+    const char *start = script.clean.text.bytes;
+    bool read = read_number(&inner, (Span){start, start + script.clean.text.length - 1}, number);
+    script_free(&script);
+    text_free(&text);
+    return read;
 }
 
 static bool read_ranged(Reading *reading, const Statement *statement, double *number) {
@@ -134,13 +153,23 @@ static bool read_symbols(Reading *reading, const Statement *statement) {
             ((isupper(first) && isupper(after)) || (islower(first) && islower(after)) ||
              (isdigit(first) && isdigit(after))))
             last = after, at += 2;
-        if (first > '~' || (statement->key != KEY_IGNORE && strchr("[]{}", first)))
+        if (first > '~' || (set != system->grammar.ignored && strchr("[]{}", first)))
             return report_error(reading->problems, place(reading, at),
                                 "`%s` cannot take this symbol", key_name(statement->key).text);
         for (unsigned symbol = first; symbol <= last; symbol++)
             set[symbol] = !strchr(" ,[]", (int)symbol);
     }
+    for (size_t symbol = 0; statement->key == KEY_CONSIDER && symbol < 256; symbol++)
+        set[symbol] = !set[symbol] && symbol != '[' && symbol != ']';
     return true;
+}
+
+static bool read_stump(Reading *reading, const Statement *statement) {
+    Span symbol = statement->right;
+    reading->system->stump = (unsigned char)*symbol.at;
+    return (symbol.end - symbol.at == 1 && isalnum((unsigned char)*symbol.at)) ||
+           report_error(reading->problems, place(reading, symbol.at),
+                        "a stump is one letter, as in `stump: X`");
 }
 
 static bool read_seed(Reading *reading, const Statement *statement) {
@@ -153,8 +182,7 @@ static bool read_seed(Reading *reading, const Statement *statement) {
                         "a seed is a whole number from 0 to 18446744073709551615");
 }
 
-/* A new string: the value as it stands in the source, where # may be part of it. */
-static char *typed_value(const Reading *reading, const Statement *statement) {
+char *typed_value(const Reading *reading, const Statement *statement) {
     const Text *source = &reading->system->source->text;
     const char *start =
         source->bytes +
@@ -218,7 +246,10 @@ bool read_setting(Reading *reading, const Statement *statement) {
                                 key_name(statement->key).text, info->choices);
         setting->numbers[0] = (double)word_index(info->choices, statement->right);
         return true;
-    default: return statement->key != KEY_SEED || read_seed(reading, statement);
+    default:
+        if (statement->key == KEY_STUMP)
+            return read_stump(reading, statement);
+        return statement->key != KEY_SEED || read_seed(reading, statement);
     }
 }
 

@@ -9,10 +9,19 @@ typedef struct {
     System *system;
     Script *script;
     Problems *problems;
+    size_t random_calls;    /* so far */
+    OrganShape *last_organ; /* which `points` adds to */
 } Reading;
 
 bool read_setting(Reading *reading, const Statement *statement);
 bool read_define(Reading *reading, const Statement *statement);
+
+/* A new string: the value as it stands in the source, where # may be part of it. */
+char *typed_value(const Reading *reading, const Statement *statement);
+
+/* A number or an expression of constants, as a word of such a value. An error points at `offset`.
+ */
+bool read_typed_number(Reading *reading, const char *word, size_t offset, double *number);
 
 /* A notation with the constants that are defined so far. */
 Notation reading_notation(const Reading *reading);

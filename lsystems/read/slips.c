@@ -1,0 +1,191 @@
+#include "slips.h"
+
+#include "lab/given/parse_split.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool refuse_lparser(const Source *source, Problems *problems) {
+    const char *text = text_string(&source->text), *at = text, *first = NULL;
+    double numbers[3];
+    for (size_t count = 0; count < 3; at += strcspn(at, "\n")) {
+        at += strspn(at, " \t\n");
+        if (*at == '#')
+            continue;
+        char *end;
+        numbers[count++] = strtod(at, &end);
+        first = first ? first : at;
+        if (!isdigit((unsigned char)*at) || !strchr("#\n", end[strspn(end, " \t")]))
+            return true;
+    }
+    return report_error(problems, (size_t)(first - text),
+                        "this is an Lparser file, whose turtle has other commands than ours; to "
+                        "try it, write `iterations: %.0f` and `angle: %g` in place of its three "
+                        "numbers, put `axiom:` before the first word, and remove the final @",
+                        fmin(numbers[0], 100), fmin(numbers[1], 360));
+}
+
+static size_t place(const Reading *reading, const char *at) {
+    return script_offset(reading->script, at);
+}
+
+/* Double quotes are dropped as a word is read, which is right only if they stand round it. */
+static void check_quotes(const Reading *reading, Span word) {
+    const char *source = reading->system->source->text.bytes,
+               *start = source + place(reading, word.at),
+               *last = source + place(reading, word.end - 1);
+    const char *stray = NULL;
+    for (const char *at = word.at; !stray && at + 1 < word.end; at++)
+        stray = source[place(reading, at) + 1] == '"' ? source + place(reading, at) + 1 : NULL;
+    bool opened = start > source && start[-1] == '"', closed = last[1] == '"';
+    if (!stray && opened && !closed && !memchr(last, '"', strcspn(last, "\n")))
+        stray = start - 1;
+    if (stray)
+        report_warning(reading->problems, (size_t)(stray - source),
+                       "`\"` scales the step in Houdini and Lparser, but is skipped here; in its "
+                       "place write `@Di(0.5)`, with your factor");
+    if (word.end - word.at > 2 && *word.at == '\'' && word.end[-1] == '\'')
+        report_warning(
+            reading->problems, place(reading, word.at),
+            "these look like quotes, but in a word `'` takes the next colour; remove them");
+}
+
+/* What directly follows the word is a remark, unless its author took the # for a command. */
+static void check_hash(const Reading *reading, Span word) {
+    const char *source = reading->system->source->text.bytes,
+               *after = source + place(reading, word.end - 1) + 1,
+               *hash = after + strspn(after, " \t");
+    size_t length = *hash == '#' ? strcspn(hash, " \t\n") : 0;
+    bool has_symbols = length > 1 && strcspn(hash, "F[]+(") < length &&
+                       (hash == after || !islower((unsigned char)hash[2]));
+    if (has_symbols)
+        report_warning(reading->problems, (size_t)(hash - source),
+                       "this # starts a remark, so the rest of the line is skipped; to set the "
+                       "width write `#(2)` or `!(2)`, and for a remark put a space after the #");
+}
+
+static bool has_rule(const System *system, unsigned char symbol) {
+    return system->grammar.of[symbol].count || system->decomposition.of[symbol].count ||
+           system->interpretation.of[symbol].count;
+}
+
+/* Three or more letters that could be spoken, and that are not all symbols with a job. */
+static bool is_prose(const System *system, Span name) {
+    size_t idle = 0;
+    bool has_vowel = false;
+    for (const char *at = name.at; at < name.end; at++) {
+        unsigned char letter = (unsigned char)*at;
+        if (!(at == name.at ? isalpha(letter) : islower(letter)))
+            return false;
+        has_vowel |= strchr("aeiou", letter) != NULL;
+        idle += !has_rule(system, letter) && !system->draws[letter] && !system->is_leaf[letter];
+    }
+    return name.end - name.at >= 3 && has_vowel && idle >= 2;
+}
+
+static void check_prose(const Reading *reading, Span word) {
+    long depth = 0;
+    for (const char *at = word.at + 1; at < word.end && (*at != ':' || depth > 0); at++) {
+        depth += (*at == '(') - (*at == ')');
+        if (depth == 0 && strchr(" {", at[-1]) &&
+            is_prose(reading->system, span_name((Span){at, word.end}))) {
+            report_warning(reading->problems, place(reading, at),
+                           "each letter here is read as a symbol%s; a remark starts with #",
+                           at[-1] == '{' ? ", and braces make a polygon" : "");
+            return;
+        }
+        if (depth == 0 && starts_with(at, " -> ")) {
+            report_warning(reading->problems, place(reading, at + 1),
+                           "this is read as a turn and a roll; if it is an arrow, put its rule on "
+                           "a line of its own");
+            return;
+        }
+    }
+}
+
+static bool has_name(Span text, const char *wanted) {
+    while (text.at < text.end) {
+        Span name = span_name(text);
+        if (span_is(name, wanted))
+            return true;
+        text.at = name.end + (name.end == name.at);
+    }
+    return false;
+}
+
+/* A turn or a sine of something with pi, and no 180 or 360 to convert it. */
+static void check_radians(const Reading *reading, Span word) {
+    long depth = 0;
+    for (const char *at = word.at; at < word.end; at++) {
+        depth += (*at == '(') - (*at == ')');
+        Span name = {at - word.at >= 3 ? at - 3 : at, at};
+        bool takes_angle = *at == '(' && at > word.at &&
+                           (depth == 1 ? strchr(TURNING_SYMBOLS, at[-1]) != NULL
+                                       : word_index("sin cos tan", name) != SIZE_MAX);
+        Span inside = {at + 1, takes_angle ? span_find((Span){at + 1, word.end}, ')') : at + 1};
+        bool converts = false;
+        for (const char *digit = inside.at; digit < inside.end; digit++)
+            converts |= starts_with(digit, "180") || starts_with(digit, "360");
+        if (!converts && (has_name(inside, "pi") || has_name(inside, "π"))) {
+            report_warning(reading->problems, place(reading, at + 1),
+                           "angles are in degrees here, not radians; write 180 in place of pi");
+            return;
+        }
+    }
+}
+
+static void check_angle(const Reading *reading, const Statement *statement) {
+    double angle = system_number(reading->system, statement->key), degrees = angle * 180 / M_PI;
+    bool is_of_pi = has_name(statement->right, "pi") || has_name(statement->right, "π") ||
+                    fabs(10 * degrees - round(10 * degrees)) < 1e-9;
+    if (is_of_pi && angle != 0 && fabs(angle) <= 2 * M_PI)
+        report_warning(reading->problems, place(reading, statement->right.at),
+                       "angles are in degrees here, so this is %.3g degrees; if you meant radians, "
+                       "write `%s: %g`",
+                       angle, key_name(statement->key).text, degrees);
+}
+
+static bool has_no_sign(const Statement *statement) {
+    return statement && statement->left.at < statement->left.end && *statement->left.end == ' ' &&
+           span_is_blank((Span){statement->left.end, statement->right.at});
+}
+
+static void check_fractint(const Reading *reading) {
+    const Statement *angle = NULL, *axiom = NULL;
+    bool has_arrow = false;
+    for (size_t i = 0; i < reading->script->count; i++) {
+        const Statement *each = &reading->script->statements[i];
+        angle = each->key == KEY_ANGLE ? each : angle;
+        axiom = each->key == KEY_AXIOM ? each : axiom;
+        has_arrow |= each->key == KEY_RULES && each->left.end[strspn(each->left.end, " ")] != '=';
+    }
+    char *end = NULL;
+    long parts = angle ? strtol(angle->right.at, &end, 10) : 0;
+    if (parts > 0 && end == angle->right.end && !has_arrow && has_no_sign(angle) &&
+        has_no_sign(axiom))
+        report_warning(
+            reading->problems, place(reading, angle->right.at),
+            "this looks like Fractint text without its braces, where the angle would be 360 / %ld "
+            "degrees; put a line such as Plant { before it and } after it, or write `angle: %g`",
+            parts, 360.0 / (double)parts);
+}
+
+void warn_of_slips(const Reading *reading) {
+    check_fractint(reading);
+    for (size_t i = 0; i < reading->script->count; i++) {
+        const Statement *statement = &reading->script->statements[i];
+        Span word = span_trimmed(statement->right);
+        if (statement->key >= KEY_ANGLE && statement->key <= KEY_HEADING &&
+            reading->system->settings[statement->key].count == 1)
+            check_angle(reading, statement);
+        if ((statement->key != KEY_RULES && statement->key != KEY_AXIOM) || word.at == word.end ||
+            end_of_split(word))
+            continue;
+        check_quotes(reading, word);
+        check_hash(reading, word);
+        check_prose(reading, word);
+        check_radians(reading, word);
+    }
+}

@@ -1,0 +1,13 @@
+/* Text that reads without an error, but that was written for another program's notation. */
+#ifndef READ_SLIPS_H
+#define READ_SLIPS_H
+
+#include "values.h"
+
+/* Reports an error and returns false if this is an Lparser file. */
+bool refuse_lparser(const Source *source, Problems *problems);
+
+/* Looks at the statements as they were typed, also if not all of them could be read. */
+void warn_of_slips(const Reading *reading);
+
+#endif
