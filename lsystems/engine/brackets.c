@@ -44,14 +44,16 @@ static size_t offset_of(const System *system, const Rule *rule, size_t index) {
 }
 
 bool report_unbalanced(const System *system, const char *pair, Problems *problems) {
-    const Rule *culprit = find_single(&system->axiom, pair) != SIZE_MAX ? &system->axiom : NULL;
-    for (size_t i = 0; i < 512; i++) {
-        const RuleList *list = &(i < 256 ? &system->grammar : &system->interpretation)->of[i % 256];
-        for (const Rule *rule = list->rules; rule && rule < list->rules + list->count; rule++)
-            if (find_single(rule, pair) != SIZE_MAX && (!culprit || rule->offset < culprit->offset))
-                culprit = rule;
+    const Rule *culprit = &system->axiom;
+    bool found = find_single(culprit, pair) != SIZE_MAX;
+    for (RuleCursor at = {.system = system}; next_rule(&at);) {
+        if (find_single(at.rule, pair) != SIZE_MAX &&
+            (!found || at.rule->offset < culprit->offset)) {
+            culprit = at.rule;
+            found = true;
+        }
     }
-    if (!culprit)
+    if (!found)
         return report_error(problems, system->axiom.offset,
                             "%c and %c do not balance in the word; look for a rule that rewrites "
                             "one of them, or a %% that cuts one off",
@@ -92,4 +94,13 @@ bool check_word_brackets(const System *system, const Word *word, const char *pai
     for (size_t i = 0; i < word->count; i++)
         weigh(&balance, word->modules[i].symbol, pair);
     return conclude(system, balance, pair, deepest, problems);
+}
+
+bool check_polygons(const System *system, const Word *word, Problems *problems) {
+    long deepest;
+    return check_word_brackets(system, word, "{}", &deepest, problems) &&
+           (!system->extended_turtle || deepest <= MAX_POLYGON_NESTING ||
+            report_error(problems, NOWHERE,
+                         "polygons nest %ld deep, and the limit is %d; try fewer generations",
+                         deepest, MAX_POLYGON_NESTING));
 }

@@ -11,6 +11,7 @@ bool report_unbalanced(const System *system, const char *pair, Problems *problem
 bool check_text_brackets(const System *system, const char *word, long *deepest, Problems *problems);
 bool check_word_brackets(const System *system, const Word *word, const char *pair, long *deepest,
                          Problems *problems);
+bool check_polygons(const System *system, const Word *word, Problems *problems);
 bool check_nesting(double deepest, Problems *problems);
 
 #endif

@@ -6,6 +6,7 @@
 #include "lsystems/support/machine.h"
 #include "lsystems/support/memory.h"
 #include "measure.h"
+#include "outlines.h"
 #include "single.h"
 #include "words.h"
 
@@ -118,6 +119,24 @@ static Point3 placed(const Tree *tree, Point3 point) {
     return plus(tree->position, times(tree->scale, turned(tree, point)));
 }
 
+static bool copy_polygon(const Tree *tree, const Point3 *corners, size_t count, Drawing *out) {
+    bool copied = drawing_open_polygon(out);
+    for (size_t i = 0; copied && i < count; i++)
+        copied = drawing_add_corner(out, placed(tree, corners[i]));
+    return copied && drawing_close_polygon(out, 0);
+}
+
+/* Its name means something only in the tree's own system, so it becomes polygons. */
+static bool copy_organ(const Tree *tree, const Organ *organ, Drawing *out) {
+    const OrganShape *shape = &tree->plant->system->organs[organ->name];
+    Point3 forward = rotate_about((Point3){0, 0, -1}, (Point3){0, 1, 0}, -tree->degrees),
+           points[MOST_OUTLINE_POINTS];
+    for (size_t i = 0; i < outline_count(shape); i++)
+        if (!copy_polygon(tree, points, organ_outline(shape, organ, i, forward, points), out))
+            return false;
+    return true;
+}
+
 static bool copy_tree(TreeSink *sink, const Tree *tree, Problems *problems) {
     Drawing *out = ((Copier *)sink)->drawing;
     const Drawing *drawing = &tree->plant->drawing;
@@ -136,13 +155,11 @@ static bool copy_tree(TreeSink *sink, const Tree *tree, Problems *problems) {
                                          turned(tree, leaf.left),
                                          leaf.size * tree->plant->leaf_length * tree->scale, 0});
     }
-    for (size_t i = 0; copied && i < drawing->polygon_count; i++) {
-        copied = drawing_open_polygon(out);
-        for (size_t k = 0; copied && k < drawing->polygons[i].count; k++)
-            copied = drawing_add_corner(
-                out, placed(tree, drawing->corners.items[drawing->polygons[i].first + k]));
-        copied = copied && drawing_close_polygon(out, 0);
-    }
+    for (size_t i = 0; copied && i < drawing->polygon_count; i++)
+        copied = copy_polygon(tree, drawing->corners.items + drawing->polygons[i].first,
+                              drawing->polygons[i].count, out);
+    for (size_t i = 0; copied && i < drawing->organ_count; i++)
+        copied = copy_organ(tree, &drawing->organs[i], out);
     return copied || report_error(problems, NOWHERE,
                                   "the trees together pass the limit of %s lines; plant fewer",
                                   count_text(MAX_SEGMENTS).text);

@@ -1,5 +1,8 @@
 #include "measure.h"
 
+#include "lab/models/models.h"
+#include "organs.h"
+
 typedef struct {
     LineSink sink;
     Extent *extent;
@@ -42,6 +45,25 @@ bool measure_summarised(Plant *plant) {
     return false;
 }
 
+/* A sphere gets no depth, so that a flat drawing with spheres stays flat. */
+static void measure_organs(Plant *plant, unsigned char name) {
+    const Drawing *drawing = &plant->drawing;
+    const OrganShape *shape = &plant->system->organs[name];
+    for (size_t patch = 0; patch == 0 || patch < shape_patch_count(shape); patch++) {
+        Point3 hull[HULL_POINTS];
+        shape_hull(shape, patch, hull);
+        for (size_t i = 0; i < drawing->organ_count; i++) {
+            const Organ *organ = &drawing->organs[i];
+            for (size_t k = 0; organ->name == name && !organ->sized_by_width && k < HULL_POINTS;
+                 k++) {
+                Point3 point = organ_point(organ, hull[k]);
+                point.z = shape->kind == SHAPE_SPHERE ? organ->position.z : point.z;
+                extent_add(&plant->extent, point);
+            }
+        }
+    }
+}
+
 void plant_measure(Plant *plant) {
     const Drawing *drawing = &plant->drawing;
     Extent *extent = &plant->extent;
@@ -59,6 +81,14 @@ void plant_measure(Plant *plant) {
             extent_add(extent, plus(leaf->position, times(leaf->size * plant->leaf_length,
                                                           normalised(leaf->heading))));
         }
+        bool is_placed[ORGAN_NAMES] = {false};
+        for (size_t i = 0; i < drawing->organ_count; i++) {
+            extent_add(extent, drawing->organs[i].position);
+            is_placed[drawing->organs[i].name] = true;
+        }
+        for (size_t name = 0; name < ORGAN_NAMES; name++)
+            if (is_placed[name])
+                measure_organs(plant, (unsigned char)name);
         extent_close_box(extent);
     }
 }

@@ -4,12 +4,13 @@
 #include "measure.h"
 
 /* Unless the file says otherwise, as shares of the plant's size. */
-static const double THICKEST_LINE = 0.028, THICKEST_LIMB = 0.048, LEAF_LENGTH = 0.05;
+static const double THICKEST_LINE = 0.028, THICKEST_LIMB = 0.048, LEAF_LENGTH = 0.05,
+                    DOT_SIZE = 0.01;
 
 static bool has_real_widths(const System *system) {
     return system_has(system, KEY_WIDTH_SCALE) ||
            system_choice(system, KEY_THICKNESS) != THICKNESS_TURTLE ||
-           (system->uses['!'] && !system->fractint);
+           (system_uses_any(system, "!#") && !system->fractint);
 }
 
 void set_thickness(Plant *plant, Growth growth) {
@@ -32,6 +33,25 @@ void set_thickness(Plant *plant, Growth growth) {
     }
 }
 
+static void apply_declared_sizes(Plant *plant) {
+    for (size_t i = 0; i < plant->drawing.organ_count; i++) {
+        Organ *organ = &plant->drawing.organs[i];
+        organ->size =
+            times(plant->system->organs[organ->name].size,
+                  (Point3){fabs(organ->size.x), fabs(organ->size.y), fabs(organ->size.z)});
+    }
+}
+
+static void scale_organs_by_width(Plant *plant) {
+    double scale =
+        plant->width_scale > 0 ? plant->width_scale : DOT_SIZE * extent_size(&plant->extent);
+    for (size_t i = 0; i < plant->drawing.organ_count; i++) {
+        Organ *organ = &plant->drawing.organs[i];
+        organ->size = times(organ->sized_by_width ? scale : 1, organ->size);
+        organ->sized_by_width = false;
+    }
+}
+
 /* Books give widths in pixels as often as in steps, so they are scaled down until the thickest
  * looks right. */
 void choose_scales(Plant *plant, Growth growth) {
@@ -43,6 +63,7 @@ void choose_scales(Plant *plant, Growth growth) {
         length += norm(minus(drawing->segments[i].to, drawing->segments[i].from)) /
                   (double)drawing->segment_count;
     }
+    apply_declared_sizes(plant);
     plant_measure(plant);
     double size = extent_size(&plant->extent);
     double thickest = size * (growth == GROW_BRANCHES ? THICKEST_LIMB : THICKEST_LINE);
@@ -57,7 +78,8 @@ void choose_scales(Plant *plant, Growth growth) {
                 : thickest / fmax(widest, 1e-100);
     plant->leaf_length = system_has(system, KEY_LEAF_SIZE) ? system_number(system, KEY_LEAF_SIZE)
                                                            : LEAF_LENGTH * size;
-    if (drawing->leaf_count)
+    scale_organs_by_width(plant);
+    if (drawing->leaf_count || drawing->organ_count)
         plant_measure(plant);
     plant->extent.not_finite |= !isfinite(widest);
 }

@@ -26,7 +26,8 @@ bool grow_single(Plant *plant, const System *system, Growth growth, Problems *pr
         return report_error(problems, NOWHERE,
                             "the drawing has a position or a width that is not finite; look for "
                             "lengths that grow without end");
-    if (!plant->figures.lines && !plant->drawing.leaf_count && !plant->drawing.polygon_count)
+    if (!plant->figures.lines && !plant->drawing.leaf_count && !plant->drawing.organ_count &&
+        !plant->drawing.polygon_count)
         report_warning(problems, system->axiom.offset,
                        "nothing is drawn in generation %u; `draw:` says which symbols draw lines, "
                        "and usually F and G do",

@@ -6,6 +6,7 @@
 #include "lab/trees/trees.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/machine.h"
+#include "organs.h"
 #include "scales.h"
 #include "turtles.h"
 #include "words.h"
@@ -25,14 +26,11 @@ static bool grow_plain(Plant *plant, Problems *problems) {
 static bool prepare_word(Plant *plant, const TurtleSettings *settings, Problems *problems) {
     const System *system = plant->system;
     Word *word = &plant->word;
-    long polygons;
-    if (!apply_interpretation(system, word, problems) ||
-        !check_word_brackets(system, word, "[]", &plant->figures.stack_depth, problems))
+    if (!check_word_brackets(system, word, "[]", &plant->figures.stack_depth, problems))
         return false;
     if (system->fractint)
         return translate_fractint(system, word) || report_status("", STATUS_NO_MEMORY, problems);
-    if (system_choice(system, KEY_TURTLE) == TURTLE_FREE &&
-        !check_word_brackets(system, word, "{}", &polygons, problems))
+    if (system_choice(system, KEY_TURTLE) == TURTLE_FREE && !check_polygons(system, word, problems))
         return false;
     double randomness = is_plain(system) ? 0 : system_number(system, KEY_RANDOMNESS);
     double lengths = fmax(system_number(system, KEY_JITTER_LENGTH), randomness),
@@ -47,12 +45,24 @@ static bool prepare_word(Plant *plant, const TurtleSettings *settings, Problems 
     return done || report_status("jitter_word", STATUS_NO_MEMORY, problems);
 }
 
+/* T10 knows nothing of organs. */
+static bool revolve_all(Drawing *drawing, double angle, double sector) {
+    size_t count = drawing->organ_count;
+    bool copied = revolve(drawing, angle, sector);
+    for (int k = 1; count && k * angle < sector; k++) {
+        for (size_t i = 0; copied && i < count; i++) {
+            Organ organ = drawing->organs[i];
+            copied = drawing_add_organ(drawing, organ_turned(organ, k * angle));
+        }
+    }
+    return copied;
+}
+
 static bool grow_full(Plant *plant, Growth growth, Problems *problems) {
     const System *system = plant->system;
     double start = seconds_now();
-    bool grown = derive_modules(system, &plant->word, problems);
+    bool grown = derive_for_turtle(system, &plant->word, &plant->figures.symbols, problems);
     plant->derive_seconds = seconds_now() - start;
-    plant->figures.symbols = plant->word.count;
     if (!grown)
         return false;
     TurtleSettings settings = turtle_settings(system);
@@ -61,8 +71,8 @@ static bool grow_full(Plant *plant, Growth growth, Problems *problems) {
     if (growth != GROW_STEPS)
         word_free(&plant->word);
     if (grown && system_has(system, KEY_REVOLVE) &&
-        !revolve(&plant->drawing, system_number(system, KEY_REVOLVE),
-                 system_number(system, KEY_SECTOR)))
+        !revolve_all(&plant->drawing, system_number(system, KEY_REVOLVE),
+                     system_number(system, KEY_SECTOR)))
         return report_error(problems, system->settings[KEY_REVOLVE].offset,
                             "these copies pass the limit of %s lines; use a larger angle",
                             count_text(MAX_SEGMENTS).text);

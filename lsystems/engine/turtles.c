@@ -1,13 +1,14 @@
 #include "turtles.h"
 
+#include "failures.h"
 #include "lab/meshes/meshes.h"
+#include "lab/models/models.h"
 #include "lsystems/read/limits.h"
-#include "words.h"
 
 bool has_bare_turtle(const System *system) {
     static const Key extras[] = {KEY_REVOLVE,     KEY_JITTER_LENGTH, KEY_JITTER_ANGLE, KEY_LEAF,
                                  KEY_WIDTH_SCALE, KEY_FOREST,        KEY_COLOURS};
-    bool bare = !system->fractint && !system->interpretation.count &&
+    bool bare = !system->fractint && !system->extended_turtle && !system->interpretation.count &&
                 !system_uses_any(system, "!'{}") &&
                 system_number(system, KEY_SUSCEPTIBILITY) == 0 &&
                 system_choice(system, KEY_TURTLE) == TURTLE_FREE &&
@@ -35,29 +36,28 @@ TurtleSettings turtle_settings(const System *system) {
     Point3 euler = vector_of(system, KEY_EULER), heading = vector_of(system, KEY_HEADING);
     bool bends = system_number(system, KEY_SUSCEPTIBILITY) != 0 &&
                  system_choice(system, KEY_TURTLE) == TURTLE_FREE;
-    TurtleSettings settings = {
-        .start = system_has(system, KEY_EULER) ? frame_from_euler(euler.x, euler.y, euler.z)
-                 : system->settings[KEY_HEADING].count > 1 ? frame_from_direction(heading)
-                                                           : r_u(heading.x),
-        .step = system_number(system, KEY_STEP),
-        .width = system_number(system, KEY_WIDTH),
-        .narrowing = system_number(system, KEY_NARROWING),
-        .tropism = bends ? vector_of(system, KEY_TROPISM) : (Point3){0},
-        .susceptibility = system_number(system, KEY_SUSCEPTIBILITY)};
+    TurtleSettings settings = system_vocabulary(system);
+    settings.start = system_has(system, KEY_EULER) ? frame_from_euler(euler.x, euler.y, euler.z)
+                     : system->settings[KEY_HEADING].count > 1 ? frame_from_direction(heading)
+                                                               : r_u(heading.x);
+    settings.step = system_number(system, KEY_STEP);
+    settings.width = system_number(system, KEY_WIDTH);
+    settings.narrowing = system_number(system, KEY_NARROWING);
+    settings.tropism = bends ? vector_of(system, KEY_TROPISM) : (Point3){0};
+    settings.susceptibility = system_number(system, KEY_SUSCEPTIBILITY);
     for (const char *symbol = TURNING_SYMBOLS; *symbol; symbol++)
         settings.angle[(unsigned char)*symbol] = system_angle(system, *symbol);
-    memcpy(settings.draws, system->draws, sizeof settings.draws);
-    memcpy(settings.is_leaf, system->is_leaf, sizeof settings.is_leaf);
     return settings;
 }
 
 static bool explain(const System *system, const char *function, Status status, bool full,
                     Problems *problems) {
     if (status != STATUS_OK && full)
-        return report_error(problems, system->settings[KEY_ITERATIONS].offset,
-                            "the drawing passes the limit of %s lines, leaves or corners in "
-                            "memory; try fewer generations",
-                            count_text(MAX_SEGMENTS).text);
+        return report_error(
+            problems, system->settings[KEY_ITERATIONS].offset,
+            "the drawing passes the limit of %s lines, leaves, organs or corners in "
+            "memory; try fewer generations",
+            count_text(MAX_SEGMENTS).text);
     return status == STATUS_OK || report_status(function, status, problems);
 }
 
@@ -125,8 +125,15 @@ bool walk_full(const System *system, const TurtleSettings *settings, const Word 
                Problems *problems) {
     bool lattice = system_choice(system, KEY_TURTLE) == TURTLE_LATTICE;
     out->limit = MAX_SEGMENTS;
-    Status status = (lattice ? lattice_walk : turtle_walk)(word, settings, out);
+    Status status = (lattice                   ? lattice_walk
+                     : system->extended_turtle ? model_walk
+                                               : turtle_walk)(word, settings, out);
     bool full = out->segment_count >= MAX_SEGMENTS || out->leaf_count >= MAX_SEGMENTS ||
+                out->organ_count >= MAX_SEGMENTS ||
                 out->corners.count + out->pending.count >= MAX_SEGMENTS;
-    return explain(system, lattice ? "lattice_walk" : "turtle_walk", status, full, problems);
+    return explain(system,
+                   lattice                   ? "lattice_walk"
+                   : system->extended_turtle ? "model_walk"
+                                             : "turtle_walk",
+                   status, full, problems);
 }

@@ -1,29 +1,13 @@
 #include "words.h"
 
+#include "context_work.h"
 #include "exercises.h"
+#include "extended.h"
 #include "forecast.h"
 #include "lab/grammars/grammars.h"
 #include "lab/speed/speed.h"
 #include "lsystems/read/limits.h"
 #include "reserve.h"
-
-bool report_status(const char *function, Status status, Problems *problems) {
-    const ExerciseFunction *exercise = exercise_with(function);
-    if (exercise)
-        return report_error(problems, NOWHERE,
-                            "%s %s failed on a valid input (%s). Run: make test-%s",
-                            exercise->number, function, status_name(status), exercise->exercise);
-    return report_error(problems, NOWHERE,
-                        "there is not enough memory for this; try fewer generations");
-}
-
-static bool report_too_long(const System *system, unsigned generation, double limit,
-                            const char *what, Problems *problems) {
-    return report_error(
-        problems, system->settings[KEY_ITERATIONS].offset,
-        "generation %u passes the limit of %s %s. The highest generation that fits is %u",
-        generation, count_text(limit).text, what, generation - 1);
-}
 
 /* Each step applies one rule at one place, which the seed picks. */
 static char *derive_in_sequence(const System *system, Problems *problems) {
@@ -68,47 +52,18 @@ char *derive_text(const System *system, Problems *problems) {
     return word;
 }
 
-static bool report_not_finite(const Rule *culprit, unsigned generation, Problems *problems) {
-    return report_error(
-        problems, culprit ? culprit->offset : NOWHERE,
-        "in generation %u this gives a value that is not finite; look for a division by zero, the "
-        "root of a negative number, or a value that grows without end",
-        generation);
-}
-
-/* How many modules the search for contexts can pass, at most: each crosses the run of ignored
- * symbols that it stands in, and each branch is crossed by its neighbours on either side. */
-static double context_work(const Grammar *grammar, const Word *word) {
-    double work = 0, searchers = 0, run = 0, depth = 0;
-    for (size_t i = 0; i < word->count; i++) {
-        unsigned char symbol = word->modules[i].symbol;
-        const RuleList *list = &grammar->of[symbol];
-        bool searches = list->count && rule_has_context(list->rules);
-        bool passed = grammar->ignored[symbol] || symbol == '[' || symbol == ']';
-        depth += (symbol == '[') - (symbol == ']');
-        work += searchers + (searches ? run : 0);
-        searchers = (passed ? searchers : 0) + searches;
-        run = passed ? run + 1 : 0;
-    }
-    return work + fabs(depth);
-}
-
 static bool derive_general(const System *system, Word *word, Problems *problems) {
     Status status = produce(&system->axiom, &(Bindings){{0}}, 0, 0, word);
     if (status != STATUS_OK)
         return status == STATUS_NOT_FINITE ? report_not_finite(&system->axiom, 0, problems)
                                            : report_status("produce", status, problems);
-    bool has_context = false;
-    for (size_t symbol = 0; symbol < 256; symbol++)
-        has_context |=
-            system->grammar.of[symbol].count && rule_has_context(system->grammar.of[symbol].rules);
     Random random = {system->seed};
     Word next = {.limit = MAX_MODULES}; /* the two words take turns */
     double work = 0;
     bool derived = true;
     for (unsigned generation = 1; derived && generation <= system->generations; generation++) {
         const Rule *culprit = NULL;
-        work += (double)word->count + (has_context ? context_work(&system->grammar, word) / 8 : 0);
+        work += (double)word->count + context_work(&system->grammar, word);
         reserve_next_generation(&next, word);
         if (work > MAX_WORK)
             derived =
@@ -130,6 +85,8 @@ static bool derive_general(const System *system, Word *word, Problems *problems)
 
 bool derive_modules(const System *system, Word *out, Problems *problems) {
     out->limit = MAX_MODULES;
+    if (system->extended_rules)
+        return derive_extended(system, out, NULL, problems);
     if (!forecast_fits(system, MAX_MODULES, "for this kind of system", problems))
         return false;
     /* Only the general way records births. */
@@ -144,12 +101,12 @@ bool derive_modules(const System *system, Word *out, Problems *problems) {
     return converted || report_status("", STATUS_NO_MEMORY, problems);
 }
 
-bool apply_interpretation(const System *system, Word *word, Problems *problems) {
+static bool apply_interpretation(const System *system, Word *word, Problems *problems) {
     if (system->interpretation.count == 0)
         return true;
     Word drawn = {.limit = MAX_MODULES};
     const Rule *culprit = NULL;
-    Status status = context_work(&system->interpretation, word) / 8 > MAX_WORK
+    Status status = context_work(&system->interpretation, word) > MAX_WORK
                         ? STATUS_OVERFLOW
                         : interpret(word, &system->interpretation, system->generations,
                                     &(Random){system->seed + 1}, &drawn, &culprit);
@@ -163,4 +120,12 @@ bool apply_interpretation(const System *system, Word *word, Problems *problems) 
             "the interpretation rules pass the limit of %s modules; try fewer generations",
             count_text(MAX_MODULES).text);
     return status == STATUS_OK || report_status("interpret", status, problems);
+}
+
+bool derive_for_turtle(const System *system, Word *out, uint64_t *symbols, Problems *problems) {
+    if (system->extended_rules)
+        return derive_extended(system, out, symbols, problems);
+    bool derived = derive_modules(system, out, problems);
+    *symbols = out->count;
+    return derived && apply_interpretation(system, out, problems);
 }
