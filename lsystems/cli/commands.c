@@ -11,6 +11,8 @@ bool command_check(const System *system, const Options *options, Problems *probl
     (void)options;
     bool solid = system_choice(system, KEY_STYLE) == STYLE_SOLID ||
                  system_has(system, KEY_LEAF_IMAGE) || system_has(system, KEY_BARK_IMAGE);
+    for (size_t name = 0; name < ORGAN_NAMES; name++)
+        solid |= system->organs[name].image != NULL;
     Scene scene;
     bool grown = scene_grow(&scene, system, solid ? GROW_BRANCHES : GROW_PICTURE, problems);
     if (grown) {

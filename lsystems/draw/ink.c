@@ -96,19 +96,50 @@ static void scan(const Spot *corners, size_t count, double y, int left, int righ
     }
 }
 
+/* On a flat shape in perspective, 1 / depth changes evenly across the screen. */
+typedef struct {
+    Spot middle; /* with 1 / depth for a depth */
+    double by_x, by_y, least, most;
+} Slope;
+
+static Slope slope_of(const Spot *corners, size_t count) {
+    Slope slope = {.least = INFINITY, .most = -INFINITY};
+    Point3 normal = {0};
+    for (size_t i = 0; i < count; i++) {
+        Spot a = corners[i], b = corners[(i + 1) % count];
+        slope.middle =
+            (Spot){slope.middle.x + a.x / (double)count, slope.middle.y + a.y / (double)count,
+                   slope.middle.depth + 1 / (a.depth * (double)count)};
+        slope.least = fmin(slope.least, 1 / a.depth);
+        slope.most = fmax(slope.most, 1 / a.depth);
+        normal =
+            plus(normal, cross((Point3){a.x, a.y, 1 / a.depth}, (Point3){b.x, b.y, 1 / b.depth}));
+    }
+    slope.by_x = normal.z != 0 ? -normal.x / normal.z : 0;
+    slope.by_y = normal.z != 0 ? -normal.y / normal.z : 0;
+    return slope;
+}
+
+static float depth_at(const Slope *slope, int column, int row) {
+    double inverse = slope->middle.depth + slope->by_x * (column + 0.5 - slope->middle.x) +
+                     slope->by_y * (row + 0.5 - slope->middle.y);
+    return (float)(1 / (inverse < slope->least  ? slope->least
+                        : inverse < slope->most ? inverse
+                                                : slope->most));
+}
+
 static void ink_fill(Pen *pen, const Spot *corners, size_t count, Rgb colour) {
     const Ink *ink = (const Ink *)pen;
     Spot low = {INFINITY, INFINITY, 0}, high = {-INFINITY, -INFINITY, 0};
-    double depth = 0;
     for (size_t i = 0; i < count; i++) {
         low = (Spot){fmin(low.x, corners[i].x), fmin(low.y, corners[i].y), 0};
         high = (Spot){fmax(high.x, corners[i].x), fmax(high.y, corners[i].y), 0};
-        depth += corners[i].depth / (double)count;
     }
     int left = first_centre((float)low.x - 0.5F, ink->left, ink->right),
         right = first_centre((float)high.x + 0.5F, ink->left, ink->right);
     if (left >= right)
         return;
+    Slope slope = slope_of(corners, count);
     size_t room = (size_t)(right - left) + 2;
     float *changes = allocate(room, sizeof *changes);
     int end_row = first_centre((float)high.y + 0.5F, 0, ink->canvas->height);
@@ -123,7 +154,7 @@ static void ink_fill(Pen *pen, const Spot *corners, size_t count, Rgb colour) {
             float coverage = 255.5F * lesser(1, fabsf(winding));
             if (coverage >= 1)
                 deposit(ink, (size_t)row * (size_t)ink->canvas->width + (size_t)column,
-                        (uint32_t)coverage, colour, (float)depth);
+                        (uint32_t)coverage, colour, depth_at(&slope, column, row));
         }
     }
     free(changes);

@@ -16,8 +16,10 @@ Rgb depth_colour(double share, bool on_dark) {
 }
 
 bool has_own_colours(const System *system) {
-    return system->fractint ? system_uses_any(system, "c<>")
-                            : system->uses['\''] || system_has(system, KEY_COLOURS);
+    return system->fractint
+               ? system_uses_any(system, "c<>")
+               : system->uses['\''] || (system->uses[';'] && !system->is_ordinary[';']) ||
+                     system->uses[','] || system_has(system, KEY_COLOURS);
 }
 
 Rgb numbered_colour(const System *system, int number, bool on_dark) {
@@ -32,9 +34,12 @@ Rgb numbered_colour(const System *system, int number, bool on_dark) {
     size_t index = number > 0 ? (size_t)number : 0;
     if (given->given)
         return given->colours[index % given->count];
-    if (system->fractint)
-        return number == FRACTINT_INK ? (on_dark ? 0xf0f0f0 : 0x303038)
-                                      : screen[index % (sizeof screen / sizeof *screen)];
+    if (system->cpfg && number == 0)
+        return on_dark ? 0x8fd964 : 0x47762f;
+    if (system->fractint || system->cpfg)
+        return system->fractint && number == FRACTINT_INK
+                   ? (on_dark ? 0xf0f0f0 : 0x303038)
+                   : screen[index % (sizeof screen / sizeof *screen)];
     return plant[index % (sizeof plant / sizeof *plant)];
 }
 
@@ -43,4 +48,9 @@ Rgb foliage_colour(const System *system, int number) {
         return numbered_colour(system, number, false);
     return system_has(system, KEY_LEAF_COLOUR) ? system->settings[KEY_LEAF_COLOUR].colours[0]
                                                : USUAL_LEAF;
+}
+
+Rgb organ_colour(const System *system, const Organ *organ) {
+    const OrganShape *shape = &system->organs[organ->name];
+    return shape->has_colour ? shape->colour : foliage_colour(system, organ->colour);
 }

@@ -19,4 +19,7 @@ Rgb numbered_colour(const System *system, int number, bool on_dark);
 /* Of a leaf or a polygon with that colour number. */
 Rgb foliage_colour(const System *system, int number);
 
+/* The colour that it is declared with, or else as a leaf. */
+Rgb organ_colour(const System *system, const Organ *organ);
+
 #endif

@@ -1,9 +1,14 @@
 #include "strokes.h"
 
+#include "lsystems/engine/outlines.h"
+#include "lsystems/read/limits.h"
 #include "lsystems/support/memory.h"
 #include "palette.h"
 
 enum { SHADES = 64 };
+
+/* In a flat picture a line lies as deep as its branch. */
+enum { OVER_LINES = -1, UNDER_LINES = MAX_NESTING + 1 };
 
 typedef struct {
     LineSink sink;
@@ -47,11 +52,19 @@ static Rgb hazy(const Painter *painter, Rgb colour, double depth) {
     const Camera *camera = painter->camera;
     if (camera->lens.flat || painter->pen->wants_few_styles)
         return colour;
-    double share = 40 + 130 * (depth - camera->distance) / camera->size;
+    double share = 45 + 160 * (depth - camera->distance) / camera->size;
     return pixel_mix(colour, painter->look.background >= OPAQUE ? painter->look.background : PAPER,
-                     share > 120 ? 120
+                     share > 135 ? 135
                      : share > 0 ? (uint32_t)share
                                  : 0);
+}
+
+/* A hairline is a little thicker where it is near, which shows depth. */
+static double nearness(const Painter *painter, double depth) {
+    const Camera *camera = painter->camera;
+    if (camera->lens.flat || painter->pen->wants_few_styles)
+        return 1;
+    return fmax(0.65, fmin(1.4, 1 - 0.9 * (depth - camera->distance) / camera->size));
 }
 
 static void paint_segment(const Painter *painter, const Segment *segment, bool faint) {
@@ -66,11 +79,12 @@ static void paint_segment(const Painter *painter, const Segment *segment, bool f
                                            (plant->extent.high.y - plant->extent.low.y +
                                             1e-3 * camera->size));
     int index = shade >= SHADES ? SHADES : shade > 0 ? (int)shade : 0;
-    double width =
-        plant->width_scale > 0
-            ? fabs(segment->width) * plant->width_scale *
-                  camera_scale(camera, few ? camera->distance : from.depth)
-            : painter->hairlines[index] * (segment->width < 20 ? fabs(segment->width) : 20);
+    double width = plant->width_scale > 0
+                       ? fabs(segment->width) * plant->width_scale *
+                             camera_scale(camera, few ? camera->distance : from.depth)
+                       : painter->hairlines[index] *
+                             (segment->width < 20 ? fabs(segment->width) : 20) *
+                             nearness(painter, from.depth);
     if ((from.x + width < painter->left && to.x + width < painter->left) ||
         (from.x - width > painter->right && to.x - width > painter->right))
         return;
@@ -96,17 +110,19 @@ static bool take_line(LineSink *sink, const Line3d *line) {
 }
 
 static void paint_shape(const Painter *painter, const Point3 *corners, Spot *spots, size_t count,
-                        int number) {
+                        Rgb own_colour, double layer) {
     Point3 normal = {0};
+    if (count == 0)
+        return;
     for (size_t i = 0; i < count; i++) {
         spots[i] = camera_project(painter->camera, corners[i]);
-        spots[i].depth = painter->camera->lens.flat ? -1 : spots[i].depth;
+        spots[i].depth = painter->camera->lens.flat ? layer : spots[i].depth;
         normal = plus(normal, cross(minus(corners[i], corners[0]),
                                     minus(corners[(i + 1) % count], corners[0])));
     }
     double light = fabs(dot(normalised(normal), (Point3){-0.35, 0.55, 0.76}));
-    Rgb colour = pixel_mix(0x10200c, foliage_colour(painter->plant->system, number),
-                           170 + 12 * (light < 1 ? (uint32_t)(light * 8) : 7));
+    Rgb colour =
+        pixel_mix(0x10200c, own_colour, 170 + 12 * (light < 1 ? (uint32_t)(light * 8) : 7));
     painter->pen->fill(painter->pen, spots, count, hazy(painter, colour, spots[0].depth));
 }
 
@@ -127,7 +143,19 @@ static void paint_leaf(const Painter *painter, const Leaf *leaf) {
             leaf->position,
             times(length, plus(times(outline[i].y, heading),
                                times(outline[i].x * system_number(system, KEY_LEAF_WIDTH), side))));
-    paint_shape(painter, corners, spots, COUNT, leaf->colour);
+    paint_shape(painter, corners, spots, COUNT, foliage_colour(system, leaf->colour), OVER_LINES);
+}
+
+static void paint_organ(const Painter *painter, const Organ *organ) {
+    const System *system = painter->plant->system;
+    const OrganShape *shape = &system->organs[organ->name];
+    const Lens *lens = &painter->camera->lens;
+    Point3 points[MOST_OUTLINE_POINTS],
+        forward = lens->flat ? lens->forward : minus(organ->position, lens->eye);
+    Spot spots[MOST_OUTLINE_POINTS];
+    for (size_t i = 0; i < outline_count(shape); i++)
+        paint_shape(painter, points, spots, organ_outline(shape, organ, i, forward, points),
+                    organ_colour(system, organ), OVER_LINES);
 }
 
 static void paint_stored(const Painter *painter) {
@@ -139,15 +167,20 @@ static void paint_stored(const Painter *painter) {
         paint_segment(painter, &drawing->segments[i], limit && i + 1 >= limit);
     for (size_t i = 0; !limit && i < drawing->leaf_count; i++)
         paint_leaf(painter, &drawing->leaves[i]);
+    /* The lines within a polygon of dots are a leaf's veins. */
+    bool has_veins = painter->plant->system->uses['.'] && painter->plant->system->extended_turtle;
     Spot *spots = NULL;
     for (size_t i = 0, room = 0; !limit && i < drawing->polygon_count; i++) {
         Polygon polygon = drawing->polygons[i];
         if (!spots || polygon.count > room)
             spots = reallocate(spots, (room = polygon.count) * sizeof *spots);
         paint_shape(painter, drawing->corners.items + polygon.first, spots, polygon.count,
-                    polygon.colour);
+                    foliage_colour(painter->plant->system, polygon.colour),
+                    has_veins ? UNDER_LINES : OVER_LINES);
     }
     free(spots);
+    for (size_t i = 0; !limit && i < drawing->organ_count; i++)
+        paint_organ(painter, &drawing->organs[i]);
 }
 
 typedef struct {

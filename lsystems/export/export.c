@@ -34,7 +34,8 @@ static bool write_png(Scene *scene, const Shot *shot, FILE *file, Output *output
 static bool write_lines_and_faces(Scene *scene, const Export *export, FILE *file, Output *output) {
     const Drawing *drawing = &scene->plant.drawing;
     Scene faces = {0};
-    bool wants_faces = export->solid || drawing->leaf_count || drawing->polygon_count;
+    bool wants_faces =
+        export->solid || drawing->leaf_count || drawing->organ_count || drawing->polygon_count;
     bool written = (!wants_faces ||
                     scene_grow(&faces, scene->plant.system, GROW_BRANCHES, output->problems)) &&
                    write_dxf(&faces, &scene->plant, file, output);

@@ -66,7 +66,7 @@ static void describe_part(Lists *lists, const Model *model, size_t index, const 
              "{\"name\":\"%s\",\"doubleSided\":%s,\"alphaMode\":\"%s\",\"pbrMetallicRoughness\":{"
              "\"metallicFactor\":0,\"roughnessFactor\":0.85,",
              name.text, is_two_sided(part) ? "true" : "false",
-             part->surface == SURFACE_LEAF ? "MASK" : "OPAQUE");
+             is_cut_out(part->surface) ? "MASK" : "OPAQUE");
     if (png->length) {
         add_item(&lists->images, "{\"bufferView\":%zu,\"mimeType\":\"image/png\"}",
                  add_view(lists, png->length, ""));

@@ -33,7 +33,7 @@ static bool write_material(const Model *model, size_t index, const char *stem, F
         return true;
     char *name = format("%s.%s.png", stem, part_name(model, index).text);
     fprintf(library, "map_Kd %s\n", name);
-    if (part->surface == SURFACE_LEAF)
+    if (is_cut_out(part->surface))
         fprintf(library, "map_d %s\n", name);
     Text png = {0};
     FILE *image = png_encode(&part->image, &png) ? open_beside(output, name) : NULL;

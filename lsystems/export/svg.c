@@ -65,7 +65,11 @@ static void plot_line(Pen *pen, Spot from, Spot to, double width, Rgb colour) {
 
 static void plot_fill(Pen *pen, const Spot *corners, size_t count, Rgb colour) {
     Plotter *plotter = (Plotter *)pen;
-    Path *path = add_path(plotter, colour, -1, corners[0].depth);
+    /* By its furthest corner, a wall comes before the windows on it. */
+    double depth = corners[0].depth;
+    for (size_t i = 1; i < count; i++)
+        depth = fmax(depth, corners[i].depth);
+    Path *path = add_path(plotter, colour, -1, depth);
     for (size_t i = 0; path && i < count; i++)
         plotter->failed |= !points_push(&path->points, (Point3){corners[i].x, corners[i].y, 0});
 }

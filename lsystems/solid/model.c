@@ -1,5 +1,5 @@
 /* From a plant to its surfaces, by way of the exercises. */
-#include "parts.h"
+#include "model.h"
 
 #include "lab/meshes/meshes.h"
 #include "lsystems/draw/palette.h"
@@ -7,6 +7,8 @@
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/machine.h"
+#include "organ_parts.h"
+#include "triangulate.h"
 
 static bool explain(const Model *model, const char *function, Problems *problems) {
     if (model_vertex_count(model) >= MAX_VERTICES)
@@ -56,7 +58,7 @@ static const char *add_bark(Model *model, const System *system, const Skeleton *
         part_for(model, SURFACE_BARK,
                  system_has(system, KEY_BARK_COLOUR) ? system->settings[KEY_BARK_COLOUR].colours[0]
                                                      : USUAL_BARK,
-                 path);
+                 0, path);
     free(path);
     SkinOptions options = {(size_t)system_number(system, KEY_SIDES), thickest,
                            system_number(system, KEY_ROUGHNESS)};
@@ -73,7 +75,7 @@ static const char *add_foliage(Model *model, const Plant *plant, const Drawing *
         Leaf leaf = drawing->leaves[i];
         leaf.heading = normalised(leaf.heading);
         Mesh *mesh = &part_for(model, foliage == FOLIAGE_LEAVES ? SURFACE_LEAF : SURFACE_BALL,
-                               foliage_colour(system, leaf.colour), path)
+                               foliage_colour(system, leaf.colour), 0, path)
                           ->mesh;
         added = foliage == FOLIAGE_LEAVES
                     ? add_leaf_card(mesh, leaf, plant->leaf_length, leaf_width * plant->leaf_length,
@@ -123,13 +125,15 @@ static bool add_plant(Model *model, const Plant *plant, double leaf_width, Probl
     failed = failed ? failed : add_tip_foliage(model, plant, &skeleton, leaf_width);
     for (size_t i = 0; !failed && i < drawing->polygon_count; i++) {
         Polygon polygon = drawing->polygons[i];
-        Part *part =
-            part_for(model, SURFACE_POLYGON, foliage_colour(plant->system, polygon.colour), NULL);
+        Part *part = part_for(model, SURFACE_POLYGON, foliage_colour(plant->system, polygon.colour),
+                              0, NULL);
         failed = add_polygon(&part->mesh, drawing->corners.items + polygon.first, polygon.count)
                      ? NULL
                      : "";
     }
     skeleton_free(&skeleton);
+    if (!failed && !add_organs(model, plant, &failed, problems))
+        return false;
     return !failed || explain(model, failed, problems);
 }
 
@@ -138,13 +142,12 @@ static bool check_images(const System *system, double *leaf_width, Problems *pro
     bool loaded = true;
     *leaf_width = system_number(system, KEY_LEAF_WIDTH);
     for (Key key = KEY_LEAF_IMAGE; loaded && key <= KEY_BARK_IMAGE; key++) {
-        char *path = image_path(system, key);
-        Canvas image = {0};
-        loaded = !path || load_image(path, &image, system->settings[key].offset, problems);
-        if (path && loaded && key == KEY_LEAF_IMAGE && !system_has(system, KEY_LEAF_WIDTH))
-            *leaf_width = (double)image.width / image.height;
-        canvas_free(&image);
-        free(path);
+        const Setting *image = &system->settings[key];
+        double proportion = *leaf_width;
+        loaded = !image->given || image_proportion(system->source, image->text, image->offset,
+                                                   &proportion, problems);
+        if (key == KEY_LEAF_IMAGE && !system_has(system, KEY_LEAF_WIDTH))
+            *leaf_width = proportion;
     }
     return loaded;
 }
@@ -161,9 +164,11 @@ static bool plant_tree(TreeSink *sink, const Tree *tree, Problems *problems) {
                  add_plant(&one, tree->plant, leaf_width, problems);
     for (size_t i = 0; added && i < one.count; i++) {
         const Part *part = &one.parts[i];
-        added = place_mesh(&part_for(forest, part->surface, part->colour, part->image_path)->mesh,
-                           &part->mesh, tree->position, tree->scale, tree->degrees) ||
-                explain(forest, "place_mesh", problems);
+        added =
+            place_mesh(
+                &part_for(forest, part->surface, part->colour, part->base, part->image_path)->mesh,
+                &part->mesh, tree->position, tree->scale, tree->degrees) ||
+            explain(forest, "place_mesh", problems);
     }
     model_free(&one);
     return added;

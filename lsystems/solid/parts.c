@@ -4,8 +4,10 @@
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/memory.h"
+#include "textures.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 size_t model_vertex_count(const Model *model) {
     size_t count = 0;
@@ -14,24 +16,24 @@ size_t model_vertex_count(const Model *model) {
     return count;
 }
 
-Part *part_for(Model *model, Surface surface, Rgb colour, const char *image_path) {
+Part *part_for(Model *model, Surface surface, Rgb colour, Rgb base, const char *image_path) {
     size_t i = 0;
-    while (i < model->count &&
-           !(model->parts[i].surface == surface && model->parts[i].colour == colour &&
-             equal(model->parts[i].image_path ? model->parts[i].image_path : "",
-                   image_path ? image_path : "")))
+    while (i < model->count && !(model->parts[i].surface == surface &&
+                                 model->parts[i].colour == colour && model->parts[i].base == base &&
+                                 equal(model->parts[i].image_path ? model->parts[i].image_path : "",
+                                       image_path ? image_path : "")))
         i++;
     if (i == model->count) {
         model->parts = make_room(model->parts, model->count, sizeof(Part));
         model->parts[model->count++] =
-            (Part){surface, colour, image_path ? copy_string(image_path) : NULL, {0}, {0}};
+            (Part){surface, colour, base, image_path ? copy_string(image_path) : NULL, {0}, {0}};
     }
     Part *part = &model->parts[i];
     part->mesh.limit = MAX_VERTICES + 1 - (model_vertex_count(model) - part->mesh.vertex_count);
     return part;
 }
 
-bool load_image(const char *path, Canvas *image, size_t offset, Problems *problems) {
+static bool load_image(const char *path, Canvas *image, size_t offset, Problems *problems) {
     Text cause = {0};
     bool loaded =
         image_load(path, image, &cause) ||
@@ -50,6 +52,16 @@ static void flatten_normals(Mesh *mesh) {
     }
 }
 
+static bool paint_image(Part *part) {
+    switch (part->surface) {
+    case SURFACE_BARK: return paint_bark(&part->image, part->colour);
+    case SURFACE_LEAF:
+    case SURFACE_BLADE: return paint_leaf(&part->image, part->colour);
+    case SURFACE_PETAL: return paint_petal(&part->image, part->base, part->colour);
+    default: return true;
+    }
+}
+
 static bool finish_part(Part *part, Problems *problems) {
     for (size_t i = 0; i < 3 * part->mesh.triangle_count; i++)
         if (part->mesh.triangles[i / 3].corner[i % 3] >= part->mesh.vertex_count)
@@ -59,12 +71,9 @@ static bool finish_part(Part *part, Problems *problems) {
     if (part->surface == SURFACE_BALL && part->mesh.vertex_count == 3 * part->mesh.triangle_count)
         flatten_normals(&part->mesh);
     if (!part->image_path)
-        return part->surface > SURFACE_LEAF ||
-               (part->surface == SURFACE_BARK ? paint_bark : paint_leaf)(&part->image,
-                                                                         part->colour) ||
-               report_status("", STATUS_NO_MEMORY, problems);
+        return paint_image(part) || report_status("", STATUS_NO_MEMORY, problems);
     bool loaded = load_image(part->image_path, &part->image, NOWHERE, problems);
-    if (loaded && part->surface == SURFACE_LEAF)
+    if (loaded && is_cut_out(part->surface))
         cut_out_leaf(&part->image);
     return loaded;
 }
@@ -103,7 +112,8 @@ void model_free(Model *model) {
 }
 
 PartName part_name(const Model *model, size_t index) {
-    static const char *const names[] = {"bark", "leaves", "foliage", "polygons"};
+    static const char *const names[] = {"bark",   "leaves", "foliage", "polygons",
+                                        "blades", "petals", "organs"};
     size_t earlier = 0;
     for (size_t i = 0; i < index; i++)
         earlier += model->parts[i].surface == model->parts[index].surface;
@@ -111,4 +121,15 @@ PartName part_name(const Model *model, size_t index) {
     snprintf(name.text, sizeof name.text, "%s%.0zu", names[model->parts[index].surface],
              earlier ? earlier + 1 : 0);
     return name;
+}
+
+bool image_proportion(const Source *source, const char *name, size_t offset, double *proportion,
+                      Problems *problems) {
+    char *path = source_neighbour(source, name);
+    Canvas image = {0};
+    bool loaded = load_image(path, &image, offset, problems);
+    *proportion = loaded ? (double)image.width / image.height : 1;
+    canvas_free(&image);
+    free(path);
+    return loaded;
 }

@@ -87,7 +87,7 @@ static void raster_face(const Stage *stage, const Band *band, uint32_t index) {
     Landing a = stage->landings[face->corner[0]], b = stage->landings[face->corner[1]],
             c = stage->landings[face->corner[2]];
     float area = signed_area(a, b, c), per_area = 1 / area;
-    const Canvas *cut_out = stage->materials[face->material].surface == SURFACE_LEAF
+    const Canvas *cut_out = is_cut_out(stage->materials[face->material].surface)
                                 ? texture_level(stage, face, area)
                                 : NULL;
     /* The shares of b and c at a sample change linearly with x and y. */

@@ -1,5 +1,7 @@
 #include "stage.h"
 
+#include "textures.h"
+
 /* Averages the part of `from` under each pixel of `to`. Colour counts only where it is opaque. */
 static void shrink(const Canvas *from, Canvas *to) {
     for (int i = 0; i < to->width * to->height; i++) {

@@ -1,5 +1,7 @@
-/* The default bark and leaf, painted by formula. */
-#include "model.h"
+#include "textures.h"
+
+#include <math.h>
+#include <stdlib.h>
 
 static float lattice_value(int x, int y, int columns, int rows) {
     uint32_t bits = (uint32_t)((x % columns + columns) % columns) * 0x9e3779b1U ^
@@ -79,6 +81,23 @@ bool paint_leaf(Canvas *image, Rgb colour) {
             image->pixels[y * SIDE + x] =
                 (Pixel)(255 * ease(0.02F, -0.02F, side - edge + 0.01F)) << 24 |
                 lit(base, (u < 0.5F ? 0.9F : 1) * (0.9F + 0.2F * noise(u, v, 9, 12)));
+        }
+    }
+    return true;
+}
+
+bool paint_petal(Canvas *image, Rgb base, Rgb colour) {
+    enum { SIDE = 64 };
+    if (!canvas_resize(image, SIDE, SIDE))
+        return false;
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            float u = ((float)x + 0.5F) / SIDE, v = 1 - ((float)y + 0.5F) / SIDE,
+                  streak = noise(u, v, 22, 2);
+            float share = ease(0.08F, 0.7F, v + 0.2F * (streak - 0.5F));
+            image->pixels[y * SIDE + x] =
+                OPAQUE |
+                lit(pixel_mix(base, colour, (uint32_t)(256 * share)), 0.92F + 0.1F * streak);
         }
     }
     return true;

@@ -1,7 +1,11 @@
 /* Cuts a polygon into triangles by clipping ears: corners that can go without touching the rest. */
-#include "model.h"
+#include "triangulate.h"
 
+#include "lab/given/vector.h"
 #include "lsystems/support/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 /* Looking for ears is cubic at worst, so a polygon with more corners becomes a plain fan. */
 enum { MOST_CLIPPED = 400 };
