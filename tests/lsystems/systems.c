@@ -55,6 +55,10 @@ const char *complaints(const char *text) {
     return described(held);
 }
 
+bool is_read(const char *text) {
+    return !first_error(&hold(text)->problems);
+}
+
 const char *word_of(const char *text) {
     Held *held = without_error(hold(text));
     Word word = {0};

@@ -14,6 +14,8 @@ Scene *scene_of(const char *text, Growth growth);
 /* All errors and warnings from reading and growing, as the program prints them. The file is "t". */
 const char *complaints(const char *text);
 
+bool is_read(const char *text);
+
 /* The derived word, with parameters to 6 digits. */
 const char *word_of(const char *text);
 

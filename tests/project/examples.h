@@ -4,6 +4,7 @@
 #include "tests/trees/support/frame.h"
 
 #include "lab/grammars/grammars.h"
+#include "lab/models/models.h"
 
 #include <stdio.h>
 
