@@ -90,6 +90,18 @@ vary rings.jpg '' 'axiom: F; style: solid; width_scale: 0.3; subdivide: 12; came
 vary balls.jpg topiary 'foliage: balls'{20,80}
 vary leaves.jpg '' 'axiom: L; leaf: L; leaf_size: 1; style: solid; camera: 0 0; leaf_turn: '{0,45,70}
 
+each blades.png abop-5.6 abop-5.8
+organ() { panel '' "style: solid; axiom: $1; organ: K $2; camera: ${3:-25 15}"; }
+organ 'f(0.5)~K' 'sphere red detail 16' && organ 'f(0.5)~K' 'disc yellow' && organ '~K' 'box blue' && sheet shapes.jpg
+for form in 'curl 0 cup 0' 'curl 0 cup 0.5' 'curl 110 cup 0.1'; do organ '~K' "petal purple base white $form" '50 15'; done && sheet petals.jpg
+for divergence in 137.3 137.508 137.6; do
+    panel '' "organ: K sphere #b8741a; axiom: ^(90)A(1); A(n) : n < 400 -> [@P(n, 1, $divergence)~K(1.5)]A(n + 1); iterations: 400; camera: 0 0"
+done
+panel '' 'organ: K sphere #b8741a; axiom: A(1); A(n) : n < 300 -> [@Y(n, 4, 0.05)~K(1.1)]A(n + 1); iterations: 300' && sheet florets.png
+vary facades.jpg facade 'axiom: B('{'11, 10.5, 8','19, 16.5, 8','30, 13.5, 8'}')'
+vary building.jpg facade 'rewriting: sequential; iterations: '{20,45,70}
+vary pruning.jpg clipped 's/^prune: ball at 0 6.*//; s/^prune: ball.*/prune: '{'box at 0 6 0 size 7','cone at 0 8.5 0 size 10 13 10'}'/; s/14 0.5$/6 0.5/; s/at 0 7 0/at 0 3 0/' ''
+
 size=300x300
 for camera in 1,0,0 60,0,0.4445 3000,0,0.44989; do panel fern 'iterations: 30' --camera "0,0,$camera"; done && sheet speed.png
 for camera in 1,0,0 1000,0,0.4497 1000000,0,0.4499997; do panel snowflake 'iterations: 25' --camera "0,0,$camera"; done && sheet zoom.png
@@ -99,6 +111,8 @@ each meshes.jpg oak maple fir
 size=300x340
 each skin.jpg abop-2.8{a,b,c,d}
 each more-trees.jpg willow birch lattice topiary
+each models.jpg sunflower rose clipped facade
+each more-models.jpg abop-3.5 pine-cone sapling anabaena
 size=1400x600
 each forest.jpg forest
 
