@@ -220,4 +220,8 @@ Test(app, the_cards_show_each_function_as_expected) {
     cr_assert(cards->words.row_count == 8 && row->length == 43);
     cr_assert_arr_eq(row->symbols, "FF[+F[+X]", 9);
     cr_assert_arr_eq(row->origins, ((uint8_t[]){0, 0, ORIGIN_KEPT, ORIGIN_KEPT, 1, 1}), 6);
+    filing_leave(&app, LEAVE_FOR_EXAMPLE, "spiral");
+    settle();
+    cr_assert(cards->words.row_count == 0 && app.layout.words.width == 0 &&
+              app.layout.figures.width > 0);
 }

@@ -1,7 +1,7 @@
 /* The real window, under a display of its own, driven by xdotool. Its title says what it shows. */
 #include "systems.h"
 
-#include "tests/support/answers.h"
+#include "student_viewer.h"
 
 static const char PRELUDE[] =
     "Xvfb -displayfd 5 -screen 0 1280x800x24 -nolisten tcp 5>display 2>/dev/null & server=$!\n"
@@ -31,16 +31,6 @@ Test(window, type_break_mend_save_and_quit) {
           "xdotool key ctrl+q; wait $viewer\n");
     cr_assert_str_eq(read_text(scratch("a.lsys")),
                      "iterations: 2\nangle: 30\naxiom: F\nF -> F[+F]F[-F]");
-}
-
-/* A student's project with the stubs, whose viewer is the real one on a library of its own. */
-static void lay_out_student_viewer(void) {
-    lay_out_solved_lab();
-    assert_status(shell("for f in lab/*/*.c; do case $f in lab/given/*) ;; *) lab stub $(basename "
-                        "$f .c) > $f ;; esac; done && "
-                        "mkdir build/lab && cp \"$ROOT/build/lab/lsystems\" build/lab/ && lab "
-                        "library build/lab/libwork.so"),
-                  0);
 }
 
 Test(window, lives_through_whatever_a_students_code_does) {

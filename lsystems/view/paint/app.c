@@ -40,11 +40,12 @@ static void paint_advice(const Painter *painter, const Message *message) {
     cut_top(&box, *message->details ? px(painter, 3) : (box.height - height) / 2 + px(painter, 1));
     paint_paragraph(painter, box, FONT_TEXT, INK, message->text);
     cut_top(&box, height + px(painter, 5));
-    for (const char *at = message->details; *at && box.height >= line;
-         at += strcspn(at, "\n"), at += *at != '\0') {
+    for (const char *at = message->details; *at && box.height >= line;) {
         Box row = cut_top(&box, line);
+        size_t length = detail_row_length(painter->layout, at, row.width);
         font_draw(painter->fonts, FONT_CODE, brush_within(painter->brush, row), row.x, row.y, at,
-                  strcspn(at, "\n"), *at == ' ' ? FAINT : INK);
+                  length, *at == ' ' ? FAINT : INK);
+        at += length;
     }
 }
 

@@ -73,8 +73,7 @@ static void paint_progress(const Painter *painter, Box bar, const Cards *cards) 
         (size_t)(cards->words.step.state == CARD_DRAWN) + (cards->words.steps.state == CARD_DRAWN);
     for (size_t i = 0; i + 1 < FIGURE_COUNT; i++)
         drawn += cards->figures[i].card.state == CARD_DRAWN;
-    char *text = format("%zu of %d functions at work. The picture follows as you save.", drawn,
-                        FIGURE_COUNT + 1);
+    char *text = format("%zu of %d functions at work", drawn, FIGURE_COUNT + 1);
     paint_label(painter, bar, FONT_SMALL, ALIGN_LEFT, FAINT, text);
     free(text);
 }

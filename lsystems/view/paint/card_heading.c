@@ -19,6 +19,8 @@ int paint_card_heading(const Painter *painter, Box row, const Card *card) {
                                           : PANEL);
     paint_label(painter, badge, FONT_SMALL, ALIGN_CENTRE, lit ? WHITE : FAINT, card->number);
     cut_left(&row, px(painter, 5));
+    if (row.width < px(painter, 56))
+        return badge.width;
     return badge.width + px(painter, 5) +
            paint_label(painter, row, FONT_SMALL, ALIGN_LEFT, lit ? INK : FAINT, card->exercise);
 }

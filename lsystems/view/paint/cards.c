@@ -43,7 +43,13 @@ static void paint_figure(const Painter *painter, Box box, const Figure *figure) 
     bool roomy = box.width > px(painter, 130) && box.height > px(painter, 120);
     paint_card_frame(painter, box, card->state, card->in_focus);
     box = box_inset(box, px(painter, roomy ? 8 : 4), px(painter, roomy ? 8 : 4));
-    paint_card_heading(painter, cut_top(&box, px(painter, roomy ? 19 : 16)), card);
+    Box rest = box, heading = cut_top(&rest, px(painter, roomy ? 19 : 16));
+    bool low = box.height < px(painter, 56); /* then the figure stands beside its badge */
+    paint_card_heading(painter, heading, card);
+    if (low)
+        cut_left(&box, box.width > box.height ? box.width - box.height : 0);
+    else
+        box = rest;
     if (roomy)
         paint_label(painter, cut_bottom(&box, px(painter, 16)), FONT_SMALL, ALIGN_CENTRE,
                     card_has_fault(card->state) ? ALERT : FAINT, card_caption(card));

@@ -75,7 +75,8 @@ static void paint_hints(const Painter *painter, Box picture, const App *app) {
                    ? hint
                    : "F1 all keys");
     cut_bottom(&picture, px(painter, 4));
-    if (!app->display.shown.flat && !app->viewpoint.has_orbited && !app->viewpoint.spinning)
+    if (!app->display.shown.flat && !app->viewpoint.has_orbited && !app->viewpoint.spinning &&
+        !app->modes.stepping)
         paint_pill(painter, cut_bottom(&picture, px(painter, 22)), ACCENT_WASH, ACCENT,
                    "Drag to turn it, or press T");
 }
@@ -105,7 +106,9 @@ static void paint_ghost(const Painter *painter, Box picture, const Document *doc
         caption.y += (picture.width < picture.height ? picture.width : picture.height) / 2;
     const char *text = "Your code will draw it here";
     paint_label(painter, caption, FONT_SMALL, ALIGN_CENTRE, FAINT,
-                text_width(painter, FONT_SMALL, text) <= caption.width ? text : "To come");
+                text_width(painter, FONT_SMALL, text) + px(painter, 12) <= caption.width
+                    ? text
+                    : "To come");
 }
 
 void paint_picture_area(const Painter *painter, const App *app) {
@@ -128,6 +131,6 @@ void paint_picture_area(const Painter *painter, const App *app) {
     paint_legend(painter, picture, display->shown.depths);
     if (!display->shown.flat && !display->shown.solid)
         paint_axes(painter, picture, display->shown.view);
-    if (!app->still)
+    if (!app->still && picture.height >= px(painter, 240))
         paint_hints(painter, picture, app);
 }

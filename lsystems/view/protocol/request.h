@@ -32,10 +32,11 @@ typedef struct {
     Treatment treatment;
 } Subject;
 
-/* What a process said as it ended. Both may be empty. */
+/* What a process said as it ended. All may be empty. */
 typedef struct {
     char unwritten[64]; /* the function that it ran into */
-    char blame[256];    /* a sentence about a crash or the like */
+    char deed[64];      /* such as "crashed" */
+    char culprit[64];   /* the student's function that it was in */
 } LastWords;
 
 typedef struct {

@@ -101,9 +101,7 @@ CardsPlace app_cards_place(const App *app) {
 static Contents contents_of(const App *app) {
     const Message *message = &app->display.message;
     const Cards *cards = &app->display.cards;
-    size_t length = utf8_count(message->text, strlen(message->text)), details = 0;
-    for (const char *at = message->details; *at; at++)
-        details += *at == '\n' || !at[1];
+    size_t length = utf8_count(message->text, strlen(message->text));
     bool stepping = app->modes.stepping && (app->display.picture.pixels || !cards->known);
     return (Contents){.panel = !app->attention.hides_panel && !app->still,
                       .tools = !app->still,
@@ -113,8 +111,8 @@ static Contents contents_of(const App *app) {
                       .thumbnails = !app->document.entries.count,
                       .sliders = sliders_count(&app->sliders),
                       .problem_length = message->offset != NOWHERE ? length : 0,
-                      .advice_length = message->topic != ABOUT_SYSTEM && !stepping ? length : 0,
-                      .advice_details = details,
+                      .advice_length = message->topic != ABOUT_SYSTEM ? length : 0,
+                      .details = message->details,
                       .cards = app_cards_place(app),
                       .words = cards->words.row_count > 0,
                       .figures = cards->unfinished || app->display.picture.pixels,

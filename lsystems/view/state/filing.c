@@ -65,12 +65,14 @@ static void ask_to_open(App *app) {
 
 void filing_ask(App *app, DialogKind kind) {
     const Document *document = &app->document;
+    Box picture = app->layout.picture;
+    int times = picture.height < 600 ? 2 : 1; /* a small window is no reason for a small file */
     char *stem = document_stem(document),
          *name = kind == DIALOG_EXPORT ? format("%s.png", stem)
                  : has_own_file(document)
                      ? copy_string(document->path)
                      : format("my-%s.%s", stem, document->entries.count ? "l" : "lsys"),
-         *size = format("%dx%d", app->layout.picture.width, app->layout.picture.height);
+         *size = format("%dx%d", times * picture.width, times * picture.height);
     if (kind == DIALOG_OPEN)
         ask_to_open(app);
     else

@@ -86,6 +86,16 @@ int help_row_height(const Layout *layout) {
     return points(layout, 22);
 }
 
+size_t detail_row_length(const Layout *layout, const char *details, int width) {
+    size_t length = strcspn(details, "\n"),
+           columns = width > 8 * layout->metrics.cell ? (size_t)(width / layout->metrics.cell) : 8;
+    if (length <= columns || *details == ' ') /* quoted code stays above its caret */
+        return length + (details[length] != '\0');
+    for (length = columns; length > 0 && details[length - 1] != ' ';)
+        length--;
+    return length ? length : strcspn(details, " \n");
+}
+
 static int text_height(const Layout *layout, size_t length, int width) {
     return points(
         layout, TEXT_LINE * ceil((double)length * LETTER * layout->metrics.scale / fmax(1, width)));
@@ -187,18 +197,25 @@ static void arrange_cards(Layout *layout, Box rest, Contents contents) {
     layout->picture = rest;
 }
 
+static int detail_rows(const Layout *layout, const char *details, int width) {
+    int rows = 0;
+    for (; *details; rows++)
+        details += detail_row_length(layout, details, width);
+    return rows;
+}
+
 static void arrange_stage(Layout *layout, Contents contents) {
     Box rest = layout->stage;
     int gap = points(layout, GAP);
     if (contents.advice_length) {
         int height =
             text_height(layout, contents.advice_length, rest.width - 5 * gap) + points(layout, 18) +
-            (contents.advice_details ? (int)contents.advice_details * layout->metrics.line + gap / 2
-                                     : 0);
+            detail_rows(layout, contents.details, rest.width - 5 * gap) * layout->metrics.line +
+            (*contents.details ? gap / 2 : 0);
         layout->advice = box_inset(cut_top(&rest, lesser(height, rest.height / 2)), gap, 0);
         cut_top(&rest, gap * 2 / 3);
     }
-    bool roomy = rest.height >= points(layout, 420);
+    bool roomy = rest.height >= points(layout, 440);
     if (contents.debugger)
         layout->debugger =
             cut_bottom(&rest, points(layout, (roomy ? 178 : 90) + (contents.verdict ? 48 : 0)));

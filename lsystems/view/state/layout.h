@@ -22,8 +22,9 @@ typedef struct {
     Focus section; /* of the panel, for when there is no room for all */
     bool thumbnails;
     size_t sliders;
-    size_t problem_length;                /* of a message about a place in the text */
-    size_t advice_length, advice_details; /* of one about the code, and the lines that go with it */
+    size_t problem_length; /* of a message about a place in the text */
+    size_t advice_length;  /* of one about the code */
+    const char *details;   /* the compiler's lines that go with that */
     CardsPlace cards;
     bool words, figures; /* around the picture */
     DialogKind dialog;
@@ -62,6 +63,9 @@ size_t editor_columns(const Layout *layout);
 Box slider_track(const Layout *layout, size_t visible_index);
 Box step_track(const Layout *layout);
 Box tile_box(const Layout *layout, size_t visible_index);
+
+/* How many bytes of a compiler's message go on its next row, with the line's end. */
+size_t detail_row_length(const Layout *layout, const char *details, int width);
 
 /* How many rows the help takes: half as many if its columns fit side by side. */
 size_t help_rows(const Layout *layout);

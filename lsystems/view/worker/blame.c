@@ -5,6 +5,7 @@
 #include "lsystems/engine/turtles.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
+#include "watchdog.h"
 
 #include <stdio.h>
 
@@ -71,6 +72,8 @@ static void name_next_step(Message *message, const ExerciseFunction *missing) {
 void blame_death(Message *message, const LastWords *last_words, const System *system,
                  const Cards *cards) {
     const ExerciseFunction *missing = exercise_with(last_words->unwritten);
+    char death[256];
+    describe_death(death, sizeof death, last_words);
     message->failed = true;
     if (!runs_students_code())
         say(message, ABOUT_SYSTEM,
@@ -80,9 +83,7 @@ void blame_death(Message *message, const LastWords *last_words, const System *sy
             "This system needs %s, from a set of exercises that is not in this kit.",
             last_words->unwritten);
     else if (!missing && !blame_card(message, cards, system))
-        say(message, ABOUT_FAULT, "%s",
-            *last_words->blame ? last_words->blame
-                               : "The process that draws has ended unexpectedly. Run: make test");
+        say(message, ABOUT_FAULT, "%s", death);
     /* What has just been saved, and is wrong, comes before what is still to be written. */
     else if (missing && !blame_compiler(message, missing) && !blame_compiler(message, NULL) &&
              !blame_card(message, cards, NULL))

@@ -51,19 +51,22 @@ static void note_fault(Card *card, const Text *fault) {
     snprintf(card->caption, sizeof card->caption, "not as expected");
 }
 
+/* The card's own function answers for it, wherever the process stood. Those that it calls have
+ * their own cards, which come first. */
 static void note_death(Card *card, const LastWords *words) {
     const ExerciseFunction *awaited = exercise_with(words->unwritten);
-    card->state = *words->unwritten ? CARD_WAITING : CARD_FAULTY;
-    if (*words->unwritten)
+    if (*words->unwritten) {
+        card->state = CARD_WAITING;
         snprintf(card->caption, sizeof card->caption, "waits for %s",
                  awaited ? awaited->number : "another");
-    else
-        snprintf(card->caption, sizeof card->caption, "does not return");
-    if (*words->blame)
-        snprintf(card->fault, sizeof card->fault, "%s", words->blame);
-    else if (!*words->unwritten)
-        snprintf(card->fault, sizeof card->fault, "%s %s does not return. Run: make test-%s",
-                 card->number, card->exercise, card->exercise);
+        return;
+    }
+    Text fault = {0};
+    text_add(&fault, !*words->deed     ? "does not return"
+                     : *words->culprit ? words->deed
+                                       : "crashed the program with what it left in memory");
+    note_fault(card, &fault);
+    text_free(&fault);
 }
 
 typedef struct {
@@ -128,6 +131,8 @@ static void make_words(Words *words, const System *system) {
     words->step = card_for((CardName){"W1", "derivation", "derivation", false});
     words->steps = card_for((CardName){"W2", "generation", "generation", false});
     words_begin(words, system);
+    if (words->row_count == 0)
+        return;
     if (words->step.state == CARD_DRAWN)
         add_rows(words, system, false);
     if (words->steps.state == CARD_DRAWN && words->step.state != CARD_FAULTY)

@@ -2,7 +2,7 @@
 
 #include "lsystems/draw/lines.h"
 
-enum { SHADOW_SIDE_PIXELS = 400, CELLS_IN_RADIUS = 4 };
+enum { SHADOW_SIDE_PIXELS = 400, CELLS_IN_RADIUS = 4, EDGE_POINTS = 36 };
 
 static const Pixel SOIL = 0x70785c;
 static const double PATCH_SHARE = 0.075, GRID_SHARE = 0.2, SHADOW_SHARE = 0.36;
@@ -72,20 +72,23 @@ static double share_of(double value) {
 /* How much of a pixel lies on a grid line, if `cells` changes by `per_pixel` across it. */
 static double on_grid(double cells, double per_pixel, double scale) {
     double away = fabs(cells - (double)(long)(cells + (cells < 0 ? -0.5 : 0.5)));
-    return share_of(0.45 * scale + 0.5 - away / (per_pixel + 1e-12)) * share_of(1 - 4 * per_pixel);
+    double reach = 0.45 * scale + 0.5;
+    return away < reach * per_pixel
+               ? share_of(reach - away / per_pixel) * share_of(1 - 4 * per_pixel)
+               : 0;
 }
 
 /* As ink would: what is dark already stays as it is. */
 static Pixel stained(Pixel pixel, double share) {
     Pixel filter = pixel_mix(0xffffff, SOIL, (uint32_t)(256 * share_of(share))), result = OPAQUE;
     for (int shift = 0; shift < 24; shift += 8)
-        result |= (pixel >> shift & 0xff) * (filter >> shift & 0xff) / 255 << shift;
+        result |= (pixel >> shift & 0xff) * ((filter >> shift & 0xff) + 1) >> 8 << shift;
     return result;
 }
 
 typedef struct {
     Point3 centre;
-    double radius, strength, scale;
+    double radius, strength, shadow, scale;
 } Patch;
 
 /* The camera never rolls, so a row of the picture is a straight line on the ground. */
@@ -99,19 +102,27 @@ static void draw_row(const Ground *ground, Patch patch, const Lens *lens, int y,
     Point3 step = minus(next, start), step_below = minus(below_next, below);
     double per_cell = CELLS_IN_RADIUS / patch.radius;
     Pixel *pixels = picture->pixels + (ptrdiff_t)y * picture->width;
-    for (int x = 0; x < picture->width; x++) {
+    /* The row crosses the patch around its nearest point, and fades out at the picture's edge. */
+    Point3 outset = minus(start, patch.centre);
+    double nearest = -dot(outset, step) / dot(step, step),
+           reach = sqrt(
+               fmax(0, nearest * nearest -
+                           (dot(outset, outset) - patch.radius * patch.radius) / dot(step, step))),
+           per_edge = 1 / (EDGE_POINTS * patch.scale), per_area = 1 / (patch.radius * patch.radius);
+    patch.strength *= share_of((picture->height - y) * per_edge);
+    for (int x = (int)fmax(0, fmin(picture->width, nearest - reach));
+         x < picture->width && x < nearest + reach; x++) {
         Point3 point = plus(start, times(x, step)), away = minus(point, patch.centre);
-        double outwards = dot(away, away) / (patch.radius * patch.radius);
-        if (outwards >= 1)
-            continue;
+        double outwards = dot(away, away) * per_area,
+               inside = share_of((x < picture->width - x ? x : picture->width - x) * per_edge);
         Point3 down = minus(plus(below, times(x, step_below)), point);
         double grid =
             on_grid(away.x * per_cell, (fabs(step.x) + fabs(down.x)) * per_cell, patch.scale) +
             on_grid(away.z * per_cell, (fabs(step.z) + fabs(down.z)) * per_cell, patch.scale);
         double share =
             share_of(1.7 * (1 - outwards)) * (PATCH_SHARE + GRID_SHARE * share_of(grid)) +
-            share_of(8 * (1 - outwards)) * SHADOW_SHARE * shadow_at(ground, point);
-        pixels[x] = stained(pixels[x], patch.strength * share);
+            share_of(8 * (1 - outwards)) * patch.shadow * shadow_at(ground, point);
+        pixels[x] = stained(pixels[x], patch.strength * inside * share);
     }
 }
 
@@ -122,7 +133,8 @@ void ground_draw(Ground *ground, const Plant *plant, const Camera *camera, const
     for (size_t i = 0; i < OUTLINE_BANDS; i++)
         widest = fmax(widest, extent->radius[i]);
     Patch patch = {extent_centre(extent), 1.08 * widest + 0.18 * extent_size(extent),
-                   share_of(2 - shot->view.zoom / 4), shot->look.scale};
+                   share_of(2 - shot->view.zoom / 4),
+                   shot->look.line_limit ? SHADOW_SHARE / 4 : SHADOW_SHARE, shot->look.scale};
     patch.centre.y = extent->low.y;
     if (camera->lens.flat || camera->lens.eye.y <= patch.centre.y || patch.strength == 0 ||
         (!ground->shadow.pixels && !cast_shadow(ground, plant)))

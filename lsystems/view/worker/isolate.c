@@ -11,6 +11,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 enum { BLOCK_BYTES = 4096, WALL_SECONDS = 10, FINISHED = 86 };
 
 _Noreturn static void be_child(Task *task, int errors) {
@@ -19,6 +23,9 @@ _Noreturn static void be_child(Task *task, int errors) {
     int nowhere = task->silent ? open("/dev/null", O_WRONLY) : -1;
     if (nowhere >= 0)
         dup2(nowhere, STDOUT_FILENO);
+#ifdef M_PERTURB
+    mallopt(M_PERTURB, '?' ^ 0xff); /* a missing terminator must not pass by luck */
+#endif
     alarm(WALL_SECONDS);
     watch_exercises_for(task->cpu_seconds);
     task->run(task);
@@ -37,7 +44,7 @@ static LastWords read_last_words(int errors) {
 }
 
 bool run_isolated(Task *task, LastWords *last_words) {
-    *last_words = (LastWords){"", ""};
+    *last_words = (LastWords){0};
     if (!runs_students_code()) {
         task->run(task);
         return true;

@@ -14,7 +14,7 @@ static const LSystem3d IN_SPACE = {.left_angle = 50,
                                    .down_angle = 45,
                                    .up_angle = 60,
                                    .roll_right_angle = 90,
-                                   .roll_left_angle = 90,
+                                   .roll_left_angle = 60,
                                    .init_angle = 90,
                                    .distance = STEP};
 static const char SPACE_TWIG[] = "F[+FX][-F]G[&F][^F]F[>+F][<+F]F";
@@ -106,10 +106,11 @@ static void draft_ground(Drafting *drafting) {
 }
 
 void draft_axiom_to_line3d(Drafting *drafting) {
-    const Shoot shoots[] = {{0, polar(1, 90), 0}, {1, polar(1, 140), 1}, {1, polar(1, 50), 1},
-                            {1, polar(1, 90), 0}, {4, leaning(-45), 1},  {4, leaning(60), 1},
-                            {4, polar(1, 90), 0}, {7, leaning(50), 1},   {7, leaning(-50), 1},
-                            {7, polar(1, 90), 0}};
+    const Shoot shoots[] = {
+        {0, polar(1, 90), 0}, {1, polar(1, 140), 1}, {1, polar(1, 50), 1},
+        {1, polar(1, 90), 0}, {4, leaning(-45), 1},  {4, leaning(60), 1},
+        {4, polar(1, 90), 0}, {7, leaning(50), 1},   {7, {-0.383, 0.643, -0.663}, 1},
+        {7, polar(1, 90), 0}};
     const size_t count = sizeof shoots / sizeof *shoots;
     Lines3d lines = {.limit = 2 * count + 1};
     if (drafting->calls) {

@@ -21,6 +21,9 @@
 
 #define BLAME_MARK "lab: "
 
+static const char *const CRASHED = "crashed", *const EXITED = "called exit()",
+                         *const LOOPS = "does not finish: it may be an endless loop";
+
 enum { CPU_SECONDS = 4, DEEPEST_TRACE = 64 };
 
 /* The innermost exercise on the call stack, or NULL. */
@@ -41,30 +44,36 @@ static const ExerciseFunction *running_exercise(void) {
     return NULL;
 }
 
+static int word_blame(char *sentence, size_t room, const ExerciseFunction *exercise,
+                      const char *deed) {
+    return exercise ? snprintf(sentence, room, "%s %s %s. Run: make test-%s", exercise->number,
+                               exercise->function, deed, exercise->exercise)
+                    : snprintf(sentence, room,
+                               "The program %s, probably over what one of your functions gave it. "
+                               "Run: make test",
+                               deed);
+}
+
 static void blame(const ExerciseFunction *exercise, const char *deed) {
-    char sentence[512];
-    int length = exercise ? snprintf(sentence, sizeof sentence,
-                                     "\n" BLAME_MARK "%s %s %s. Run: make test-%s\n",
-                                     exercise->number, exercise->function, deed, exercise->exercise)
-                          : snprintf(sentence, sizeof sentence,
-                                     "\n" BLAME_MARK "The program %s, probably over what one of "
-                                     "your functions gave it. Run: make test\n",
-                                     deed);
-    _exit(write(STDERR_FILENO, sentence, (size_t)length) < 0 ? 2 : 1);
+    char line[512] = "\n" BLAME_MARK;
+    size_t length = strlen(line);
+    length += (size_t)word_blame(line + length, sizeof line - length - 1, exercise, deed);
+    line[length++] = '\n';
+    _exit(write(STDERR_FILENO, line, length) < 0 ? 2 : 1);
 }
 
 static void on_signal(int number) {
     const ExerciseFunction *exercise = running_exercise();
     if (number != SIGPROF)
-        blame(exercise, "crashed");
+        blame(exercise, CRASHED);
     else if (exercise)
-        blame(exercise, "does not finish: it may be an endless loop");
+        blame(exercise, LOOPS);
 }
 
 static void on_exit_call(void) {
     const ExerciseFunction *exercise = running_exercise();
     if (exercise)
-        blame(exercise, "called exit()");
+        blame(exercise, EXITED);
 }
 
 void watch_exercises_for(double cpu_seconds) {
@@ -103,7 +112,7 @@ void keep_tail(Text *tail, const char *bytes, size_t length) {
 }
 
 LastWords last_words_in(const char *errors) {
-    LastWords words = {"", ""};
+    LastWords words = {0};
     const char *unwritten = strstr(errors, NOT_STARTED_MARK),
                *blamed = strstr(errors, "\n" BLAME_MARK);
     if (unwritten) {
@@ -111,8 +120,19 @@ LastWords last_words_in(const char *errors) {
         snprintf(words.unwritten, sizeof words.unwritten, "%.*s", (int)strcspn(unwritten, "\n"),
                  unwritten);
     } else if (blamed) {
-        blamed += strlen("\n" BLAME_MARK);
-        snprintf(words.blame, sizeof words.blame, "%.*s", (int)strcspn(blamed, "\n"), blamed);
+        char function[sizeof words.culprit] = "";
+        sscanf(blamed, " " BLAME_MARK "%*s %63s", function);
+        snprintf(words.culprit, sizeof words.culprit, "%s",
+                 exercise_with(function) ? function : "");
+        snprintf(words.deed, sizeof words.deed, "%s",
+                 strstr(blamed, LOOPS)    ? LOOPS
+                 : strstr(blamed, EXITED) ? EXITED
+                                          : CRASHED);
     }
     return words;
+}
+
+void describe_death(char *sentence, size_t room, const LastWords *words) {
+    word_blame(sentence, room, exercise_with(words->culprit),
+               *words->deed ? words->deed : "ended unexpectedly");
 }

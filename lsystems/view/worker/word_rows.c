@@ -91,18 +91,20 @@ static char *copy_of(char *answer) {
 void words_from_derivation(Words *words, const System *system, Text *fault) {
     char *parent = copy_string(system->axiom_text);
     bool more = words->wanted_rows > 1;
-    for (size_t index = 1; more && index < ROWS_FROM_DERIVATION; index++) {
+    for (size_t index = 1; more; index++) {
         char *word = copy_of(derivation(parent, &system->rules));
         more = add_row(words, index, word, parent, &system->rules, fault);
         free(parent);
         parent = word;
     }
     free(parent);
+    /* All are tried here, so that W2 is not blamed for them, but the later ones are W2's to show.
+     */
+    if (!fault->length && words->row_count > ROWS_FROM_DERIVATION)
+        words->row_count = ROWS_FROM_DERIVATION;
 }
 
 void words_from_generation(Words *words, const System *system, Text *fault) {
-    if (!words->row_count)
-        return;
     char *parent = copy_of(generation(system->axiom_text, &system->rules, 0));
     if (!parent || !equal(parent, system->axiom_text))
         text_add(fault, "does not give the axiom as generation 0");

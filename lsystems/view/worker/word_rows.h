@@ -5,7 +5,8 @@
 #include "lsystems/read/system.h"
 #include "lsystems/view/protocol/cards.h"
 
-/* Sets out the rules and the axiom. It calls no exercise. */
+/* Sets out the rules and the axiom. It calls no exercise, and adds no row for a system that is
+ * beyond W1. */
 void words_begin(Words *words, const System *system);
 
 /* These add rows, and stop at the first that does not follow from the one before. They then say
