@@ -39,8 +39,8 @@ PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf
 EXAMPLES := $(sort $(wildcard lsystems/examples/*.* $(addprefix lsystems/examples/expected/*.,lines word png)))
 LAB := build/tools/lab
 
-.PHONY: all help list test watch view picture submit clean FORCE
-all: $(if $(wildcard solutions),,$(LAB) build/lab/lsystems)
+.PHONY: all help list test watch view picture restore submit clean FORCE
+all: $(if $(wildcard lsystems/lsystems.mk),,$(LAB) build/lab/lsystems)
 
 help: ## this list
 	@sed -n 's/^\([a-z_.%-]*\):.*## \(.*\)/\1|\2/p' $(filter Makefile %.mk,$(MAKEFILE_LIST)) | \
@@ -77,6 +77,8 @@ solution-%: $(LAB) FORCE ## show a solution beside your answer, in a copy that h
 	@$(LAB) solution $(call quote,$*)
 reset-%: $(LAB) FORCE ## start an exercise afresh; a copy of your work is kept
 	@$(LAB) reset $(call quote,$*)
+restore: $(LAB) ## put the given files of lab/ back; a copy of your changes is kept
+	@$(LAB) restore
 compile_commands.json: $(LAB) FORCE ## tell an editor how the files are compiled
 	@$(LAB) compile-commands $(call quote,$(CC) $(LANGUAGE) -Wall -Wextra \
 	    $(call library_flags,$(PROGRAM_LIBRARIES) criterion))

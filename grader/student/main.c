@@ -4,6 +4,7 @@
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
+#include "restore.h"
 #include "viewing.h"
 
 #include <stdlib.h>
@@ -42,8 +43,9 @@ static int command_public_course(Session *session, const char *path) {
     bool read = catalog_load(&catalog, ".", &error) && course_read(&course, &catalog, path, &error);
     (void)session;
     if (read)
-        printf("title: %s\ncpu_seconds: %g\nmemory_megabytes: %u\n\n[points]\n", course.title,
-               course.limits.cpu_seconds, course.limits.memory_megabytes);
+        printf("title: %s\ncpu_seconds: %g\nmemory_megabytes: %u\nleak_penalty: %s%%\n\n[points]\n",
+               course.title, course.limits.cpu_seconds, course.limits.memory_megabytes,
+               points_text(catalog.leak_penalty).text);
     for (size_t i = 0; read && i < catalog.count; i++) {
         const Exercise *exercise = &catalog.exercises[i];
         if (exercise->graded || exercise->set->graded)
@@ -71,6 +73,7 @@ static const struct {
                 {"picture", command_picture},
                 {"submit", command_submit},
                 {"solution", command_solution},
+                {"restore", command_restore},
                 {"reset", command_reset},
                 {"public-course", command_public_course},
                 {"compile-commands", command_compile_commands}};

@@ -4,6 +4,7 @@
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "restore.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -91,6 +92,7 @@ int command_submit(Session *session, const char *unused) {
     bool packed = pack(session, &files);
     if (packed) {
         print_standing(session);
+        warn_of_changed_given(session);
         printf("\nWrote %s, with %zu source file%s of yours. Upload it as it is.\n", ARCHIVE, own,
                own == 1 ? "" : "s");
     }
