@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws every picture in docs/pictures/ with the lsystems program. ImageMagick only sets them side by
+# Draws the plants in docs/pictures/ with the lsystems program. ImageMagick only sets them side by
 # side and compresses them. `make gallery` runs this from the project's root.
 set -euo pipefail
 work=$(mktemp -d)
@@ -30,7 +30,7 @@ panel() {
 compress() {
     case $2 in
     *.jpg) convert "$1" -strip -sampling-factor 4:2:0 -quality 84 "docs/pictures/$2" ;;
-    *) convert "$1" -strip +dither -colors "${3:-48}" "PNG8:docs/pictures/$2" ;;
+    *) convert "$1" -strip +dither -colors 48 "PNG8:docs/pictures/$2" ;;
     esac
 }
 
@@ -121,22 +121,3 @@ for system in abop-1.24{a,b,c,d,e,f} snowflake sierpinski dragon hilbert abop-1.
     panel "$system"
 done
 sheet curves.png 6
-
-# The real window, on a display of its own.
-Xvfb -displayfd 5 -screen 0 1280x800x24 -nolisten tcp 5>"$work/display" 2>/dev/null &
-server=$!
-trap 'kill $server; rm -rf "$work"' EXIT
-until [ -s "$work/display" ]; do sleep 0.1; done
-DISPLAY=:$(cat "$work/display")
-export DISPLAY
-screenshot() {
-    build/bin/lsystems view "$2" &
-    sleep 2
-    xdotool mousemove 1270 700 key --delay 200 "${@:3}" sleep 1
-    import -window root "$work/window.png"
-    kill $!
-    wait $! || true
-    compress "$work/window.png" "$1" 200
-}
-screenshot viewer.png bush3d r
-screenshot debugger.png six-angles d Down period period period period period period period period Right Right

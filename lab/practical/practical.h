@@ -53,7 +53,8 @@ Point2 move2d(Point2 from, Matrix r, double distance);
  *     F G   draw a line of system->distance and move to its end
  *     +     turn left by system->left_angle
  *     -     turn right by system->right_angle
- *     [ ]   save and restore both position and orientation; nesting has no fixed limit
+ *     [ ]   save and restore both position and orientation
+ * Nesting has no fixed limit, and a word may have a million symbols.
  * Every other symbol is ignored, and so are system->axiom and system->rules.
  * Returns STATUS_OK, STATUS_UNBALANCED for a stray ] or an unclosed [, or STATUS_NO_MEMORY when
  * lines2d_push or an allocation fails. `out` stays the caller's to free in every case. */

@@ -38,7 +38,7 @@ static void add_example(const char *block, Text *code, Text *expected) {
             *strrchr(line, ';') = '\0';
             text_printf(expected, "%s\n", arrow + strlen("// → "));
         }
-        text_printf(code, arrow ? "puts(SHOWN(%s).text);\n" : "%s\n", line);
+        text_printf(code, arrow ? "puts(SHOWN((%s)).text);\n" : "%s\n", line);
     }
     text_add(code, "}\n");
     list_free(&lines);
@@ -146,6 +146,7 @@ Test(docs, transcripts_and_systems_are_true) {
 
 Test(docs, links_lead_somewhere_and_every_picture_is_used) {
     List paths = documents(), pictures = folder_list("docs/pictures", ""), used = {0};
+    const char *scripts = shell("cat \"$ROOT\"/docs/*.sh").out;
     for (size_t i = 0; i < paths.count; i++) {
         for (const char *at = read_text(paths.items[i]); (at = strstr(at + 1, "]("));) {
             const char *target = keep(copy_bytes(at + 2, strcspn(at + 2, ")#")));
@@ -158,11 +159,19 @@ Test(docs, links_lead_somewhere_and_every_picture_is_used) {
     }
     for (size_t i = 0; i < pictures.count; i++) {
         cr_expect(list_has(&used, pictures.items[i]), "%s is not used", pictures.items[i]);
-        assert_contains(read_text("docs/pictures.sh"), pictures.items[i]);
+        assert_contains(scripts, pictures.items[i]);
     }
     list_free(&paths);
     list_free(&pictures);
     list_free(&used);
+}
+
+Test(docs, the_map_has_every_given_header) {
+    List headers = folder_list("lab/given", ".h");
+    cr_assert_gt(headers.count, 10);
+    for (size_t i = 0; i < headers.count; i++)
+        assert_contains(read_text("lab/given/README.md"), keep(format("`%s`", headers.items[i])));
+    list_free(&headers);
 }
 
 Test(docs, the_reference_has_every_key) {
