@@ -51,6 +51,24 @@ Test(kit, holds_no_secret) {
             .out);
 }
 
+Test(kit, mentions_only_what_it_has_and_adds_chosen_solutions) {
+    make_kit("SETS=practical SOLUTIONS=trees");
+    assert_status(shell("ln -s my*/lsystems-kit kit"), 0);
+    cr_assert_str_eq(shell("ls kit/solutions").out, "trees\n");
+    cr_assert_str_empty(shell("grep -rE '(grammars|meshes|speed)/handout|\\[(Grammars|meshes)\\]' "
+                              "kit/ --include='*.md' --include='*.html'")
+                            .out);
+    assert_contains(read_text(scratch("kit/handout.md")), "- [Trees](lab/trees/handout.md)");
+    assert_contains(read_text(scratch("kit/lab/trees/handout.md")), "make solution-NAME");
+    assert_contains(read_text(scratch("kit/grader/course.ini")), "leak_penalty: 25%");
+
+    assert_contains(shell("cd teacher && make kit SETS='practical trees' SOLUTIONS=practical").err,
+                    "students get its solutions");
+    const char *handout = read_text(scratch("teacher/build/kit/lsystems-kit/lab/trees/handout.md"));
+    assert_contains(handout, "make reset-NAME");
+    assert_lacks(handout, "solution");
+}
+
 Test(kit, refuses_sets_that_do_not_stand_alone) {
     copy_project("teacher");
     assert_contains(shell("cd teacher && make kit SETS='practical meshes'").err,
@@ -94,6 +112,13 @@ Test(kit, takes_a_student_from_stubs_to_a_grade) {
 
     Outcome view = student("make -j4 view SYSTEM=dragon");
     assert_contains(view.err, "no display");
+    assert_contains(view.err, "make picture SYSTEM=dragon");
+    write_text(scratch("my lab é/lsystems-kit/lab/practical/it's mine.lsys"), "axiom: F[\n");
+    assert_contains(student("cd lab/practical && make picture SYSTEM=\"it's mine.lsys\"").err,
+                    "mine.lsys:1:");
+    assert_contains(student("cd lab/practical && make picture-w10").out,
+                    "W10 move3d is not written yet");
+    cr_assert(file_exists(scratch("my lab é/lsystems-kit/build/picture.png")));
     assert_contains(student("build/lab/lsystems lines lopsided -n 1").out,
                     "0 15 0 -7.5 27.990381057 0 1 1\n");
     assert_contains(student("build/lab/lsystems lines parametric").err, "not written yet: produce");
@@ -101,8 +126,10 @@ Test(kit, takes_a_student_from_stubs_to_a_grade) {
                           "compile_commands.json | grep lab/practical/r2d.c"),
                   0);
 
-    Outcome submitted = student("make submit");
+    Outcome submitted = student("echo // >> lab/given/lines.h && make submit");
     assert_status(submitted, 0);
+    assert_contains(submitted.out, "lab/given/lines.h is a given file, and has been changed");
+    assert_contains(student("make restore").out, "lab/given/lines.h is as it was given");
     assert_contains(submitted.out, "Score: 89 / 110");
     assert_contains(submitted.out, "Unfinished: move3d, axiom_to_line3d.");
     assert_contains(student("unzip -Z1 submission.zip").out, "lab/practical/derivation.c\n");
