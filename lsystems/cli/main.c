@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include "lsystems/export/fitting.h"
 #include "lsystems/read/bundle.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/view/protocol/channel.h"
@@ -68,6 +69,8 @@ static int run_on(const Source *source, const Options *options) {
         for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
             if (equal(options->command, commands[i].name))
                 commands[i].run(&system, options, &problems);
+    if (strstr("check derive lines stats", options->command) && !system.simple)
+        advise_on_generations(&system, GROW_LINES, equal(options->command, "derive"), &problems);
     system_free(&system);
     return tell(&problems, source);
 }

@@ -1,12 +1,16 @@
 #include "scene.h"
 
+#include "fitting.h"
 #include "lsystems/draw/lines.h"
 #include "lsystems/draw/palette.h"
 
 bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems) {
     *scene = (Scene){.solid = growth == GROW_BRANCHES};
-    return scene->solid ? model_build(&scene->model, &scene->plant, system, problems)
-                        : plant_grow(&scene->plant, system, growth, problems);
+    bool grown = scene->solid ? model_build(&scene->model, &scene->plant, system, problems)
+                              : plant_grow(&scene->plant, system, growth, problems);
+    if (!grown)
+        advise_on_generations(system, growth, false, problems);
+    return grown;
 }
 
 void scene_free(Scene *scene) {

@@ -75,8 +75,7 @@ Test(limits, words_are_refused_at_once_with_the_generation_that_fits) {
                     "symbols: 4611686018427387904\n");
     expect_refusal(capped("axiom: F\nF -> FF", "stats t.lsys -n 63"),
                    "The highest generation that fits is 62");
-    expect_refusal(capped("", "stats abop-2.8b -n 500"),
-                   "The highest generation that may fit is 13");
+    expect_refusal(capped("", "stats abop-2.8b -n 500"), "The highest generation that fits is 13");
     expect_refusal(capped("", "stats fern -n 99999999999"), "from 0 to 10000");
 }
 
