@@ -90,7 +90,7 @@ Test(pictures, one_exercise_of_a_set_shows_among_borrowed_ones) {
     cr_assert_str_eq(picture("count_symbols"), "Wrote build/picture.png\n");
 }
 
-Test(pictures, exercises_name_examples_that_exist) {
+Test(pictures, exercises_name_examples_and_examples_have_thumbnails) {
     Catalog catalog;
     List examples = example_names();
     cr_assert(catalog_load(&catalog, ".", &(Text){0}));
@@ -101,7 +101,9 @@ Test(pictures, exercises_name_examples_that_exist) {
                   "%s", view);
     }
     Canvas thumbnail = {0};
-    cr_assert(recorded_picture("oak", &thumbnail) && thumbnail.width == thumbnail.height);
+    for (size_t i = 0; i < examples.count; i++)
+        cr_expect(recorded_picture(examples.items[i], &thumbnail),
+                  "%s has no thumbnail: make recordings", examples.items[i]);
     canvas_free(&thumbnail);
     list_free(&examples);
     catalog_free(&catalog);

@@ -81,10 +81,11 @@ static void paint_hints(const Painter *painter, Box picture, const App *app) {
                    "Drag to turn it, or press T");
 }
 
-static void paint_borrowed(const Painter *painter, Box picture, const char *borrowed) {
+/* Returns the part of the picture that is below it. */
+static Box paint_borrowed(const Painter *painter, Box picture, const char *borrowed) {
     picture = box_inset(picture, px(painter, 12), px(painter, 4));
     char *text = format("Borrowed from solutions/ until you write them: %s", borrowed);
-    Box box = cut_top(&picture, picture.height);
+    Box box = picture;
     box.width = (int)fmin(box.width - px(painter, 70),
                           text_width(painter, FONT_SMALL, text) + px(painter, 16));
     box.height = paint_paragraph(painter, box_inset(box, px(painter, 8), 0), FONT_SMALL, 0, text) +
@@ -92,6 +93,21 @@ static void paint_borrowed(const Painter *painter, Box picture, const char *borr
     paint_box(painter->brush, box, px(painter, 6), CAUTION_WASH);
     paint_paragraph(painter, box_inset(box, px(painter, 8), px(painter, 3)), FONT_SMALL, INK, text);
     free(text);
+    cut_top(&picture, box.height);
+    return box_inset(picture, -px(painter, 12), 0);
+}
+
+static void paint_excerpt(const Painter *painter, Box *picture, const char *title,
+                          const char *symbols) {
+    if (!*symbols)
+        return;
+    Box box = box_inset(cut_top(picture, px(painter, 46)), px(painter, 12), px(painter, 2));
+    box.y += px(painter, 4);
+    box.width = EXCERPT_LENGTH * painter->layout->metrics.cell + px(painter, 16);
+    paint_box(painter->brush, box, px(painter, 6), 0xe0ece9e0);
+    box = box_inset(box, px(painter, 8), px(painter, 3));
+    paint_label(painter, cut_top(&box, box.height / 2), FONT_TINY, ALIGN_LEFT, FAINT, title);
+    paint_label(painter, box, FONT_CODE, ALIGN_LEFT, INK, symbols);
 }
 
 static void paint_ghost(const Painter *painter, Box picture, const Document *document) {
@@ -124,10 +140,12 @@ void paint_picture_area(const Painter *painter, const App *app) {
         return;
     }
     paint_picture(painter->brush, picture, &display->picture);
-    if (*display->shown.borrowed)
-        paint_borrowed(painter, picture, display->shown.borrowed);
+    Box notes = *display->shown.borrowed ? paint_borrowed(painter, picture, display->shown.borrowed)
+                                         : picture;
     if (cards == CARDS_AROUND_PICTURE)
         return;
+    paint_excerpt(painter, &notes, "S4: the word starts", display->shown.excerpts.start);
+    paint_excerpt(painter, &notes, "S2: halfway through it", display->shown.excerpts.middle);
     paint_legend(painter, picture, display->shown.depths);
     if (!display->shown.flat && !display->shown.solid)
         paint_axes(painter, picture, display->shown.view);

@@ -1,15 +1,37 @@
 #include "system_text.h"
 
+#include "lsystems/read/remarks.h"
 #include "lsystems/support/escape.h"
 
 #include <ctype.h>
 
-/* Comments are faint, and keys and arrows blue. `line` is where the line of `at` starts. */
-static Pixel syntax_colour(const char *line, const char *at, bool fractint, bool *in_comment) {
-    *in_comment |= fractint
-                       ? *at == ';'
-                       : *at == '#' && (at == line ? !starts_with(at, "#define") : at[1] == ' ');
-    if (*in_comment)
+typedef struct {
+    const Document *document;
+    const Message *message;
+    bool focused;
+    const char *line; /* where the line of the next row starts */
+    Remarks remarks;
+    const char *scanned,
+        *remark_end; /* how far remarks have been looked for, and the last one's end */
+} Page;
+
+/* Call it from left to right. */
+static bool in_remark(Page *page, const char *at) {
+    while (page->scanned <= at) {
+        const char *from = page->scanned;
+        size_t length = !page->document->entries.count ? remark_length(&page->remarks, from)
+                        : *from == ';'                 ? strcspn(from, "\n")
+                                                       : 0;
+        page->remark_end = length ? from + length : page->remark_end;
+        page->scanned += length ? length : 1;
+    }
+    return at < page->remark_end;
+}
+
+/* Remarks are faint, and keys and arrows blue. */
+static Pixel syntax_colour(Page *page, const char *at) {
+    const char *line = page->line;
+    if (in_remark(page, at))
         return FAINT;
     size_t key = strspn(line, "abcdefghijklmnopqrstuvwxyz_");
     bool in_key = key > 1 && line[key] == ':' && at <= line + key;
@@ -26,25 +48,17 @@ static size_t problem_end(const char *text, size_t offset) {
     return end > offset ? end : offset + 1;
 }
 
-typedef struct {
-    const Document *document;
-    const Message *message;
-    bool focused;
-    const char *line; /* where the line of the next row starts */
-    bool in_comment;
-} Page;
-
 static void paint_row(const Painter *painter, Brush brush, Box row, size_t start, size_t end,
-                      Page *rows) {
-    const Editor *editor = &rows->document->editor;
+                      Page *page) {
+    const Editor *editor = &page->document->editor;
     const char *text = text_string(&editor->text);
-    size_t wrong = *rows->message->text && rows->message->offset <= editor->text.length
-                       ? rows->message->offset
+    size_t wrong = *page->message->text && page->message->offset <= editor->text.length
+                       ? page->message->offset
                        : SIZE_MAX;
     size_t wrong_end = wrong == SIZE_MAX ? 0 : problem_end(text, wrong);
     if (wrong >= start && wrong <= end)
         paint_box(brush, box_inset(row, -px(painter, 6), 0), px(painter, 3),
-                  rows->message->failed ? ALERT_WASH : CAUTION_WASH);
+                  page->message->failed ? ALERT_WASH : CAUTION_WASH);
     Box cell = {row.x, row.y, painter->layout->metrics.cell, row.height};
     for (size_t at = start, length; at <= end; at += length, cell.x += cell.width) {
         uint32_t character;
@@ -61,16 +75,12 @@ static void paint_row(const Painter *painter, Brush brush, Box row, size_t start
                 ALERT);
         if (at < end)
             font_draw(painter->fonts, FONT_CODE, brush, cell.x, cell.y + px(painter, 1), text + at,
-                      length,
-                      syntax_colour(rows->line, text + at, rows->document->entries.count > 0,
-                                    &rows->in_comment));
-        if (at == editor->cursor && rows->focused)
+                      length, syntax_colour(page, text + at));
+        if (at == editor->cursor && page->focused)
             paint_box(brush, (Box){cell.x - 1, cell.y, px(painter, 2), cell.height}, 0, ACCENT);
     }
-    if (text[end] == '\n') {
-        rows->line = text + end + 1;
-        rows->in_comment = false;
-    }
+    if (text[end] == '\n')
+        page->line = text + end + 1;
 }
 
 void paint_system_text(const Painter *painter, const Document *document, const Message *message,
@@ -85,11 +95,10 @@ void paint_system_text(const Painter *painter, const Document *document, const M
     const char *text = text_string(&editor->text), *line = text + start;
     while (line > text && line[-1] != '\n')
         line--;
-    Page state = {document, message, focused, line, *line == '#' && text + start > line};
+    Page page = {document, message, focused, line, remarks_in(text), text, text};
     Brush brush = brush_within(painter->brush, painter->layout->editor);
     for (size_t row = 0, next; row < rows && start <= editor->text.length; row++, start = next) {
         size_t end = editor_row_end(editor, start, &next);
-        paint_row(painter, brush, cut_top(&area, painter->layout->metrics.line), start, end,
-                  &state);
+        paint_row(painter, brush, cut_top(&area, painter->layout->metrics.line), start, end, &page);
     }
 }

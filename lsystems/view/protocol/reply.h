@@ -5,11 +5,12 @@
 #include "cards.h"
 #include "lsystems/export/scene.h"
 
-enum { MOST_DEFINES_SHOWN = 48, PROBED_LEVELS = 8 };
+enum { MOST_DEFINES_SHOWN = 48, PROBED_LEVELS = 8, EXCERPT_LENGTH = 24 };
 
 /* The numbers of a system, for the sliders. */
 typedef struct {
-    bool known, fractint;
+    bool known;
+    bool foreign; /* it is in another program's format, which has no keys to write */
     bool given[KEY_COUNT];
     bool matters[KEY_COUNT]; /* changing it would change the plant */
     double numbers[KEY_COUNT][3];
@@ -38,6 +39,10 @@ typedef struct {
     size_t difference; /* the first line that does, or SIZE_MAX */
     char verdict[256];
 } Stepping;
+
+typedef struct {
+    char start[EXCERPT_LENGTH + 1], middle[EXCERPT_LENGTH + 1]; /* of the word, or empty */
+} Excerpts;
 
 typedef enum {
     ABOUT_SYSTEM,
@@ -68,6 +73,7 @@ typedef struct {
     bool flat, solid;
     Depths depths; /* of the colour scale; equal if lines are not coloured by depth */
     Stepping stepping;
+    Excerpts excerpts;
     int width, height; /* of the picture that follows; 0 if none */
     uint32_t checksum; /* of that picture */
 } Reply;

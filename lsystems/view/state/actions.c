@@ -21,8 +21,8 @@ void app_hold_slider(App *app, const Slider *slider) {
 
 void app_move_slider(App *app, double value) {
     sliders_move(&app->sliders, value, &app->document.editor);
-    if (app->sliders.values.fractint)
-        modes_set_order(&app->modes, (int)app->sliders.values.numbers[KEY_ITERATIONS][0]);
+    if (app->sliders.values.foreign)
+        modes_set_generations(&app->modes, (int)app->sliders.values.numbers[KEY_ITERATIONS][0]);
     if (app->pointer.drag == DRAG_SLIDER)
         display_hurry(&app->display, app->now);
 }

@@ -25,8 +25,8 @@ static void apply_overrides(App *app, Overrides overrides) {
     char *generations = format("%u", overrides.generations),
          *seed = format("%" PRIu64, overrides.seed);
     if (overrides.has_generations && document->entries.count)
-        modes_set_order(&app->modes,
-                        overrides.generations < 100000 ? (int)overrides.generations : 100000);
+        modes_set_generations(&app->modes,
+                              overrides.generations < 100000 ? (int)overrides.generations : 100000);
     else if (overrides.has_generations)
         write_setting(&document->editor, KEY_ITERATIONS, NULL, generations, GESTURE_SINGLE);
     if (overrides.has_seed && !document->entries.count)
@@ -209,8 +209,8 @@ void app_receive(App *app, const Reply *reply) {
     Display *display = &app->display;
     if (reply->values.known && display_awaits_current_text(display)) {
         Values values = reply->values;
-        if (app->modes.fractint_order != OWN_GENERATIONS)
-            values.numbers[KEY_ITERATIONS][0] = app->modes.fractint_order;
+        if (app->modes.foreign_generations != OWN_GENERATIONS)
+            values.numbers[KEY_ITERATIONS][0] = app->modes.foreign_generations;
         sliders_take_values(&app->sliders, &values);
     }
     bool is_current = !display->picture_stale;

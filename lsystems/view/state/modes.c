@@ -2,7 +2,7 @@
 
 void modes_reset(Modes *modes) {
     *modes = (Modes){.cards = modes->cards,
-                     .fractint_order = OWN_GENERATIONS,
+                     .foreign_generations = OWN_GENERATIONS,
                      .compared_generation = OWN_GENERATIONS,
                      .stepping = modes->stepping &&
                                  (!modes_comparing(modes) || modes->stepped_before_comparing),
@@ -13,7 +13,7 @@ Treatment modes_treatment(const Modes *modes) {
     return (Treatment){modes->style,
                        modes->growing           ? (int)modes->grown_to
                        : modes_comparing(modes) ? modes->compared_generation
-                                                : modes->fractint_order,
+                                                : modes->foreign_generations,
                        modes->stepping, modes_comparing(modes), modes->cards == CARDS_SHOWN};
 }
 
@@ -32,9 +32,9 @@ void modes_set_style(Modes *modes, StyleChoice style) {
     modes->style = style;
 }
 
-void modes_set_order(Modes *modes, int order) {
+void modes_set_generations(Modes *modes, int generations) {
     modes->growing = false;
-    modes->fractint_order = order;
+    modes->foreign_generations = generations;
 }
 
 void modes_choose_cards(Modes *modes, CardsChoice cards) {
@@ -94,8 +94,8 @@ void modes_tick(Modes *modes, const Reply *shown, double now) {
     if (!(modes->growing || modes->playing) || now < modes->next_frame_at)
         return;
     if (modes->growing) {
-        double last = modes->fractint_order != OWN_GENERATIONS
-                          ? modes->fractint_order
+        double last = modes->foreign_generations != OWN_GENERATIONS
+                          ? modes->foreign_generations
                           : shown->values.numbers[KEY_ITERATIONS][0];
         modes->growing = ++modes->grown_to <= last;
     } else {

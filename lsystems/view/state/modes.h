@@ -10,7 +10,7 @@ typedef enum { CARDS_AS_NEEDED, CARDS_SHOWN, CARDS_HIDDEN } CardsChoice;
 typedef struct {
     StyleChoice style;
     CardsChoice cards;
-    int fractint_order, compared_generation; /* or OWN_GENERATIONS */
+    int foreign_generations, compared_generation; /* or OWN_GENERATIONS */
     bool stepping, stepped_before_comparing, playing, growing;
     unsigned grown_to;
     size_t step;
@@ -29,7 +29,7 @@ static inline bool modes_comparing(const Modes *modes) {
 }
 
 void modes_set_style(Modes *modes, StyleChoice style);
-void modes_set_order(Modes *modes, int order);
+void modes_set_generations(Modes *modes, int generations);
 void modes_choose_cards(Modes *modes, CardsChoice cards);
 void modes_toggle_growing(Modes *modes);
 void modes_toggle_stepping(Modes *modes);

@@ -127,7 +127,7 @@ void sliders_move(Sliders *sliders, double value, Editor *editor) {
     double *numbers =
         key == KEY_DEFINE ? &values->defines[held->index].value : values->numbers[key];
     numbers[key == KEY_DEFINE ? 0 : held->index] = value;
-    if (values->fractint)
+    if (values->foreign)
         return;
     bool is_vector =
         key == KEY_TROPISM || key == KEY_EULER || (key == KEY_HEADING && values->heading_count > 1);

@@ -18,16 +18,18 @@ PRINTF_LIKE(3, 4) static void say(Message *message, Topic topic, const char *pat
 }
 
 static const ExerciseFunction *turtle_of(const System *system) {
-    return exercise_with(!is_plain(system) ? system_choice(system, KEY_TURTLE) == TURTLE_LATTICE
-                                                 ? "lattice_walk"
-                                                 : "turtle_walk"
-                         : system_has(system, KEY_RANDOMNESS) ? "axiom_to_line3d_rand"
-                         : system_uses_any(system, "&^<>")    ? "axiom_to_line3d"
-                                                              : "axiom_to_line2d");
+    if (is_plain(system))
+        return exercise_with(system_has(system, KEY_RANDOMNESS) ? "axiom_to_line3d_rand"
+                             : system_uses_any(system, "&^<>")  ? "axiom_to_line3d"
+                                                                : "axiom_to_line2d");
+    return exercise_with(system_choice(system, KEY_TURTLE) == TURTLE_LATTICE ? "lattice_walk"
+                         : system->extended_turtle                           ? "model_walk"
+                                                                             : "turtle_walk");
 }
 
 static const ExerciseFunction *rewriter_of(const System *system) {
-    return exercise_with(!system->simple ? "derive_step"
+    return exercise_with(system->extended_rules ? "rewrite_to_depth"
+                         : !system->simple      ? "derive_step"
                          : system_choice(system, KEY_REWRITING) == REWRITING_SEQUENTIAL
                              ? "rewrite_once"
                              : "generation");
@@ -114,7 +116,7 @@ static size_t count_drawing_symbols(const System *system) {
     Word word = {0};
     Problems problems = {0};
     size_t count = 0;
-    bool derived = derive_modules(system, &word, &problems);
+    bool derived = derive_for_turtle(system, &word, &(uint64_t){0}, &problems);
     for (size_t i = 0; derived && i < word.count; i++)
         count += system->draws[word.modules[i].symbol];
     word_free(&word);
@@ -133,8 +135,7 @@ static bool stands_still(const Drawing *drawing) {
 static bool blame_turtle(Message *message, const Plant *plant, bool as_bundled) {
     const System *system = plant->system;
     const ExerciseFunction *turtle = turtle_of(system);
-    if (plant->summarised || system->fractint || system->interpretation.count ||
-        system_has(system, KEY_FOREST))
+    if (plant->summarised || system->fractint || system_has(system, KEY_FOREST))
         return false;
     if (as_bundled && !message->failed && stands_still(&plant->drawing))
         return blame_own(message, turtle,

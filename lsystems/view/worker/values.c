@@ -28,18 +28,23 @@ static void note_grammar(const System *system, const Grammar *grammar, Values *v
 
 static void note_plant(const System *system, bool solid, Values *values) {
     bool *matters = values->matters, free_turtle = system_choice(system, KEY_TURTLE) == TURTLE_FREE;
-    matters[KEY_ITERATIONS] = system->grammar.count > 0;
-    if (system->fractint)
+    matters[KEY_ITERATIONS] = system->grammar.count > 0 || system->extended_rules;
+    if (values->foreign)
         return;
     note_rule(system, &system->axiom, values);
     note_grammar(system, &system->grammar, values);
     note_grammar(system, &system->interpretation, values);
+    note_grammar(system, &system->decomposition, values);
     matters[KEY_SEED] |=
         (solid && system_number(system, KEY_ROUGHNESS) > 0) ||
         system_choice(system, KEY_REWRITING) == REWRITING_SEQUENTIAL ||
         system_number(system, KEY_RANDOMNESS) + system_number(system, KEY_JITTER_LENGTH) +
                 system_number(system, KEY_JITTER_ANGLE) + system_number(system, KEY_JITTER_LEAF) >
             0;
+    const char *text = text_string(&system->source->text);
+    /* Where it cannot be told, the slider stays, and says so if it changes nothing. */
+    matters[KEY_SEED] |= system->extended_rules || strstr(text, "ran(") ||
+                         strstr(text, "random(") || strstr(text, "normal(");
     matters[KEY_DEFINE] = true;
     matters[KEY_RANDOMNESS] = system_has(system, KEY_RANDOMNESS);
     matters[system_has(system, KEY_EULER) ? KEY_EULER : KEY_HEADING] = free_turtle;
@@ -53,7 +58,8 @@ static void note_forest(const System *system, Values *values) {
 }
 
 Values values_of(const System *system, bool solid) {
-    Values values = {true, system->fractint, .heading_count = system->settings[KEY_HEADING].count};
+    Values values = {true, system->fractint || system->cpfg,
+                     .heading_count = system->settings[KEY_HEADING].count};
     for (Key key = 0; key < KEY_COUNT; key++) {
         values.given[key] = system_has(system, key);
         memcpy(values.numbers[key], system->settings[key].numbers, sizeof values.numbers[key]);

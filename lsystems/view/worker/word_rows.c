@@ -46,7 +46,8 @@ static size_t trace_row(WordRow *row, const char *word, const char *parent, cons
 }
 
 void words_begin(Words *words, const System *system) {
-    if (!system->simple || system->fractint || system_has(system, KEY_FOREST) ||
+    if (!system->simple || system->extended_rules || system->fractint ||
+        system_has(system, KEY_FOREST) ||
         system_choice(system, KEY_REWRITING) != REWRITING_PARALLEL)
         return;
     for (size_t symbol = 0; symbol < 256 && words->rule_count < SHOWN_RULES; symbol++) {

@@ -2,6 +2,7 @@
 
 #include "blame.h"
 #include "cards.h"
+#include "excerpts.h"
 #include "isolate.h"
 #include "lsystems/draw/palette.h"
 #include "lsystems/engine/exercises.h"
@@ -138,6 +139,8 @@ static void describe_picture(const Scene *scene, const Camera *camera, Reply *re
     reply->solid = scene->solid;
     if (!scene->solid && !has_own_colours(plant->system))
         reply->depths = visible_depths(plant, camera);
+    if (plant->summarised && runs_students_code())
+        reply->excerpts = excerpts_of(plant);
     name_borrowed(reply->borrowed, sizeof reply->borrowed, scene);
 }
 
