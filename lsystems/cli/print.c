@@ -6,6 +6,7 @@
 #include "lsystems/engine/forecast.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/export/numbers.h"
+#include "lsystems/export/word_text.h"
 #include "lsystems/read/limits.h"
 
 static bool print_streamed(const System *system, Problems *problems) {
@@ -72,16 +73,9 @@ static bool print_modules(const System *system, const Options *options, Problems
     bool fine = derive_modules(system, &word, problems) &&
                 (system->interpretation.count ||
                  check_word_brackets(system, &word, "[]", &deepest, problems));
-    for (uint64_t i = options->from, end = end_of_range(options, word.count);
-         fine && i < end && !ferror(stdout); i++) {
-        Module module = word.modules[i];
-        putchar(module.symbol);
-        for (size_t k = 0; k < module.count; k++) {
-            char number[NUMBER_ROOM];
-            write_exact(number, word_parameters(&word, i)[k]);
-            printf("%c%s%s", k ? ',' : '(', number, k + 1 == module.count ? ")" : "");
-        }
-    }
+    if (fine && options->from < word.count)
+        write_modules(&word, (size_t)options->from, (size_t)end_of_range(options, word.count),
+                      stdout);
     word_free(&word);
     return fine;
 }

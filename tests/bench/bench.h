@@ -26,6 +26,7 @@ void report(const char *work, const char *target, bool met, const char *measured
 double orbit_rate(Scene *scene, bool draft);
 
 void bench_lab(void);
+void bench_printing(void);
 void bench_speed(void);
 void bench_solid(void);
 void bench_viewer(void);

@@ -149,4 +149,5 @@ void bench_speed(void) {
     report("Parametric derivation, figure 2.8b, n = 12", "within 8× of W2 per symbol",
            module <= 8 * symbol, "%.1f× (%.0f ns a module, %.1f ns a symbol)", module / symbol,
            1e9 * module, 1e9 * symbol);
+    bench_printing();
 }
