@@ -34,7 +34,7 @@ static const struct {
     {"ﬃ", "ffi"},
 };
 
-static void emit(CleanText *clean, const char *bytes, size_t length, size_t offset) {
+void clean_add(CleanText *clean, const char *bytes, size_t length, size_t offset) {
     for (size_t i = 0; i < length; i++) {
         clean->offsets = make_room(clean->offsets, clean->text.length, sizeof offset);
         clean->offsets[clean->text.length] = offset;
@@ -52,19 +52,20 @@ static size_t emit_character(CleanText *clean, const char *at, size_t offset) {
     bool ordinary = code >= ' ' && code < 0x80 && code != '"' && code != '`';
     for (size_t i = 0; !ordinary && i < sizeof SIGNS / sizeof *SIGNS; i++) {
         if (strstr(SIGNS[i].typeset, character)) {
-            emit(clean, SIGNS[i].plain, strlen(SIGNS[i].plain), offset);
+            clean_add(clean, SIGNS[i].plain, strlen(SIGNS[i].plain), offset);
             return length;
         }
     }
     if (code >= 0xff01 && code <= 0xff5e) /* full-width forms */
-        emit(clean, &(char){(char)(code - 0xfee0)}, 1, offset);
+        clean_add(clean, &(char){(char)(code - 0xfee0)}, 1, offset);
     else if (code >= 0x2080 && code <= 0x2089) /* subscript digits */
-        emit(clean, &(char){(char)(code - 0x2080 + '0')}, 1, offset);
+        clean_add(clean, &(char){(char)(code - 0x2080 + '0')}, 1, offset);
     else if (code >= 0x1d434 && code <= 0x1d467) /* the italic letters of formulas */
-        emit(clean, &(char){(char)(code < 0x1d44e ? code - 0x1d434 + 'A' : code - 0x1d44e + 'a')},
-             1, offset);
+        clean_add(clean,
+                  &(char){(char)(code < 0x1d44e ? code - 0x1d434 + 'A' : code - 0x1d44e + 'a')}, 1,
+                  offset);
     else
-        emit(clean, at, length, offset);
+        clean_add(clean, at, length, offset);
     return length;
 }
 
@@ -76,7 +77,7 @@ CleanText clean_text(const Text *source) {
         size_t comment = remark_length(&remarks, text + at);
         at += comment ? comment : emit_character(&clean, text + at, at);
     }
-    emit(&clean, "\n", 1, source->length);
+    clean_add(&clean, "\n", 1, source->length);
     return clean;
 }
 

@@ -11,6 +11,9 @@ typedef struct {
 
 CleanText clean_text(const Text *source);
 
+/* Appends bytes that all stem from `offset` in the source. */
+void clean_add(CleanText *clean, const char *bytes, size_t length, size_t offset);
+
 /* Where a byte of the clean text is in the source. */
 size_t clean_offset(const CleanText *clean, const char *at);
 

@@ -18,6 +18,11 @@ enum {
     MAX_POLYGON_NESTING = 100, /* in a system that has dots or other commands of `models` */
     MAX_PATCHES = 64,          /* of one organ */
     MAX_REGIONS = 64,
+    MAX_MACROS = 1000,
+    MAX_MACRO_DEPTH = 50, /* of macros within macros, and of #if */
+    MAX_INCLUDES = 16,
+    MAX_EXPANDED_BYTES = 8 << 20, /* that macros write, at all depths together */
+    MAX_INSTRUCTIONS = 1000000,   /* in all the expressions of a cpfg model */
     MAX_TREES = 2000,
     MAX_IMAGE_SIDE = 8192,
     MAX_IMAGE_BYTES = 512 << 20
