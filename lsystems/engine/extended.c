@@ -2,6 +2,8 @@
 
 #include "brackets.h"
 #include "context_work.h"
+#include "cpfg_context.h"
+#include "cpfg_turtle.h"
 #include "failures.h"
 #include "lab/models/models.h"
 #include "lsystems/read/limits.h"
@@ -12,6 +14,7 @@ typedef struct {
     const System *system;
     Problems *problems;
     TurtleSettings turtle;
+    TurtleSettings growing; /* what is a command while the word grows: in cpfg, nothing is */
     Rewriter rewriter;
     unsigned generation;
 } Deriver;
@@ -63,12 +66,29 @@ static bool decompose(Deriver *deriver, Word *word) {
                count_text(MAX_DEPTH).text);
 }
 
+static void exchange(Word *a, Word *b) {
+    Word old = *a;
+    *a = *b;
+    *b = old;
+}
+
+/* Drops what each % cuts off, into `spare`, whose memory is then that of the old word. */
+static bool cut(Deriver *deriver, Word *word, Word *spare) {
+    static const Grammar no_rules;
+    spare->count = spare->number_count = 0;
+    Status status = rewrite_all(word, &no_rules, true, &deriver->rewriter, spare);
+    exchange(word, spare);
+    return explain(deriver, "rewrite_all", status, word);
+}
+
 /* Drawing has a generator of its own, so that looking at a plant does not change how it grows. */
 static bool interpret_to_depth(Deriver *deriver, Word *word) {
     const System *system = deriver->system;
     Random growing = deriver->rewriter.random;
     deriver->rewriter.random = (Random){system->seed + 1};
+    deriver->rewriter.turtle = &deriver->turtle;
     bool done = expand_to_depth(deriver, word, &system->interpretation, KEY_INTERPRETATION_DEPTH);
+    deriver->rewriter.turtle = &deriver->growing;
     deriver->rewriter.random = growing;
     return done;
 }
@@ -89,6 +109,12 @@ static double without_noise(double answer) {
     return fabs(answer) < 1e5 ? round(answer * 1e10) / 1e10 + 0.0 : answer;
 }
 
+static double as_in_cpfg(double answer, unsigned char query) {
+    return fabs(answer) < 1e30
+               ? (float)(query == 'U' ? -without_noise(answer) : without_noise(answer))
+               : answer;
+}
+
 static bool copy_answers(const Deriver *deriver, const Word *drawn, Word *word) {
     size_t from = next_query(deriver, drawn, 0), to = next_query(deriver, word, 0);
     while (from < drawn->count && to < word->count &&
@@ -98,7 +124,9 @@ static bool copy_answers(const Deriver *deriver, const Word *drawn, Word *word) 
             double answer = word_parameters(drawn, from)[k];
             if (!isfinite(answer))
                 return report_not_finite(NULL, deriver->generation, deriver->problems);
-            word->numbers[word->modules[to].first + k] = without_noise(answer);
+            word->numbers[word->modules[to].first + k] =
+                deriver->system->cpfg ? as_in_cpfg(answer, word->modules[to].symbol)
+                                      : without_noise(answer);
         }
         from = next_query(deriver, drawn, from + 1);
         to = next_query(deriver, word, to + 1);
@@ -123,6 +151,8 @@ static bool answer(Deriver *deriver, Word *word) {
         interpret_to_depth(deriver, &drawn) &&
         spend(deriver, READS_PER_MOVE * (double)drawn.count) &&
         check_word_brackets(system, &drawn, "[]", &deepest, deriver->problems) &&
+        (!system->cpfg || translate_cpfg(system, &drawn) ||
+         explain(deriver, "", STATUS_NO_MEMORY, &drawn)) &&
         check_polygons(system, &drawn, deriver->problems) &&
         explain(deriver, "answer_queries", answer_queries(&drawn, &deriver->turtle), &drawn) &&
         copy_answers(deriver, &drawn, word);
@@ -141,67 +171,83 @@ static bool prune(Deriver *deriver, Word *word) {
 }
 
 /* What follows the axiom and each step. */
-static bool settle(Deriver *deriver, Word *word) {
+static bool sense(Deriver *deriver, Word *word) {
     const System *system = deriver->system;
-    return decompose(deriver, word) && (!system->has_queries || answer(deriver, word)) &&
+    return (!system->has_queries || answer(deriver, word)) &&
            (!system->region_count || prune(deriver, word));
-}
-
-static void exchange(Word *a, Word *b) {
-    Word old = *a;
-    *a = *b;
-    *b = old;
 }
 
 /* `older` is the generation before, whose memory is used again. */
 static bool step(Deriver *deriver, Word *word, Word *older) {
-    static const Grammar no_rules;
     const Grammar *grammar = &deriver->system->grammar;
     bool sequential = system_choice(deriver->system, KEY_REWRITING) == REWRITING_SEQUENTIAL;
-    if (!spend(deriver, (double)word->count + context_work(grammar, word)))
+    if (!spend(deriver, (double)word->count + context_work(grammar, word)) ||
+        (sequential && deriver->system->uses['%'] && !cut(deriver, word, older)))
         return false;
-    if (!sequential || deriver->system->uses['%']) {
-        reserve_next_generation(older, word);
-        Status status =
-            rewrite_all(word, sequential ? &no_rules : grammar, true, &deriver->rewriter, older);
-        exchange(word, older);
-        if (!explain(deriver, "rewrite_all", status, word))
-            return false;
-    }
-    if (!sequential)
-        return true;
     reserve_next_generation(older, word);
-    Status status = rewrite_one(word, grammar, &deriver->rewriter, older);
+    Status status = sequential ? rewrite_one(word, grammar, &deriver->rewriter, older)
+                               : rewrite_all(word, grammar, true, &deriver->rewriter, older);
     exchange(word, older);
-    return explain(deriver, "rewrite_one", status, word);
+    return explain(deriver, sequential ? "rewrite_one" : "rewrite_all", status, word);
 }
 
+static void draw_chance(Deriver *deriver) {
+    deriver->rewriter.bindings.value[CHANCE_VARIABLE] = random_unit(&deriver->rewriter.random);
+}
+
+/* Only a cpfg model has such blocks. */
+static bool run_block(Deriver *deriver, const Assignments *block) {
+    double work = 0;
+    for (size_t i = 0; i < block->count; i++)
+        work += (double)block->items[i].value.length;
+    if (block->count) {
+        draw_chance(deriver);
+        run_assignments(block, &deriver->rewriter.bindings);
+    }
+    return spend(deriver, work);
+}
+
+/* cpfg does not decompose its axiom. */
 static bool begin(Deriver *deriver, Word *word) {
+    const System *system = deriver->system;
     Rewriter *rewriter = &deriver->rewriter;
-    rewriter->culprit = &deriver->system->axiom;
-    if (rewriter->culprit->is_random)
-        rewriter->bindings.value[CHANCE_VARIABLE] = random_unit(&rewriter->random);
-    return explain(deriver, "produce", produce(rewriter->culprit, &rewriter->bindings, 0, 0, word),
+    rewriter->culprit = &system->axiom;
+    rewriter->bindings.value[STEPS_VARIABLE] = system->generations;
+    bool begun = run_block(deriver, &system->extras.start);
+    if (system->axiom.is_random)
+        draw_chance(deriver);
+    return begun &&
+           explain(deriver, "produce", produce(&system->axiom, &rewriter->bindings, 0, 0, word),
                    word) &&
-           settle(deriver, word);
+           (system->cpfg || decompose(deriver, word)) && sense(deriver, word);
 }
 
 bool derive_extended(const System *system, Word *out, uint64_t *symbols, Problems *problems) {
+    const CpfgExtras *extras = &system->extras;
     Deriver deriver = {.system = system, .problems = problems, .turtle = turtle_settings(system)};
+    deriver.growing = deriver.turtle;
+    if (system->cpfg)
+        memset(deriver.growing.is_ordinary, true, sizeof deriver.growing.is_ordinary);
     deriver.rewriter = (Rewriter){.random = {system->seed},
-                                  .left = left_context,
-                                  .right = right_context,
-                                  .turtle = &deriver.turtle,
+                                  .left = extras->is_ring ? ring_left_context : left_context,
+                                  .right = extras->is_ring ? ring_right_context
+                                           : system->cpfg  ? cpfg_right_context
+                                                           : right_context,
+                                  .turtle = &deriver.growing,
                                   .budget = MAX_WORK};
     Word older = {.limit = MAX_MODULES};
     out->limit = MAX_MODULES;
     bool derived = begin(&deriver, out);
     while (derived && deriver.generation < system->generations) {
         deriver.rewriter.bindings.value[GENERATION_VARIABLE] = ++deriver.generation;
-        derived = step(&deriver, out, &older) && settle(&deriver, out);
+        derived = run_block(&deriver, &extras->start_each) && step(&deriver, out, &older) &&
+                  decompose(&deriver, out) && run_block(&deriver, &extras->end_each) &&
+                  sense(&deriver, out);
     }
-    word_free(&older);
     if (symbols)
         *symbols = out->count;
+    derived = derived && run_block(&deriver, &extras->end) &&
+              (!symbols || !extras->hides_cut || cut(&deriver, out, &older));
+    word_free(&older);
     return derived && (!symbols || interpret_to_depth(&deriver, out));
 }

@@ -5,7 +5,7 @@
 
 /* Unless the file says otherwise, as shares of the plant's size. */
 static const double THICKEST_LINE = 0.028, THICKEST_LIMB = 0.048, LEAF_LENGTH = 0.05,
-                    DOT_SIZE = 0.01;
+                    DOT_SIZE = 0.01, CPFG_PIXEL = 0.0018;
 
 static bool has_real_widths(const System *system) {
     return system_has(system, KEY_WIDTH_SCALE) ||
@@ -71,6 +71,8 @@ void choose_scales(Plant *plant, Growth growth) {
         thickest = fmin(thickest, 0.35 * length);
     if (system_has(system, KEY_WIDTH_SCALE))
         plant->width_scale = system_number(system, KEY_WIDTH_SCALE);
+    else if (system->cpfg && growth != GROW_BRANCHES)
+        plant->width_scale = CPFG_PIXEL * size;
     else if (has_real_widths(system) || growth == GROW_BRANCHES)
         plant->width_scale =
             system_choice(system, KEY_THICKNESS) == THICKNESS_TURTLE && has_real_widths(system)

@@ -1,6 +1,7 @@
 #include "stored.h"
 
 #include "brackets.h"
+#include "cpfg_turtle.h"
 #include "forecast.h"
 #include "fractint_turtle.h"
 #include "lab/trees/trees.h"
@@ -30,6 +31,8 @@ static bool prepare_word(Plant *plant, const TurtleSettings *settings, Problems 
         return false;
     if (system->fractint)
         return translate_fractint(system, word) || report_status("", STATUS_NO_MEMORY, problems);
+    if (system->cpfg && !translate_cpfg(system, word))
+        return report_status("", STATUS_NO_MEMORY, problems);
     if (system_choice(system, KEY_TURTLE) == TURTLE_FREE && !check_polygons(system, word, problems))
         return false;
     double randomness = is_plain(system) ? 0 : system_number(system, KEY_RANDOMNESS);

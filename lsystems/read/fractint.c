@@ -3,6 +3,7 @@
  */
 #include "fractint.h"
 
+#include "cpfg/cpfg.h"
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>
@@ -71,6 +72,8 @@ static bool next_entry(const char **at, Entry *entry) {
 }
 
 bool is_fractint(const Source *source) {
+    if (is_cpfg(source))
+        return false;
     if (source->path && (ends_with(source->path, ".l") || ends_with(source->path, ".L")))
         return true;
     Entry entry;

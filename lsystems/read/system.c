@@ -1,5 +1,6 @@
 #include "system.h"
 
+#include "cpfg/cpfg.h"
 #include "limits.h"
 #include "lsys.h"
 #include "organs.h"
@@ -22,6 +23,8 @@ bool system_read(System *system, const Source *source, Overrides overrides, Prob
     } else if (overrides.entry) {
         read = report_error(problems, NOWHERE,
                             "--entry picks an entry of a Fractint file, and this is none");
+    } else if (is_cpfg(source)) {
+        read = cpfg_read(system, problems);
     } else {
         read = lsys_read(system, problems);
     }
@@ -54,6 +57,10 @@ void system_free(System *system) {
         free(system->organs[name].points.items);
     }
     free(system->regions);
+    assignments_free(&system->extras.start);
+    assignments_free(&system->extras.start_each);
+    assignments_free(&system->extras.end_each);
+    assignments_free(&system->extras.end);
     free(system->constants);
     free(system->axiom_text);
     rule_free(&system->axiom);

@@ -3,6 +3,7 @@
 #define READ_SYSTEM_DATA_H
 
 #include "colour.h"
+#include "cpfg_extras.h"
 #include "keys.h"
 #include "lab/given/lsystem.h"
 #include "lab/given/shapes.h"
@@ -43,8 +44,6 @@ typedef struct {
     Points points;    /* of a patch: 16 for each */
 } OrganShape;
 
-enum { ORGAN_NAMES = 128 };
-
 typedef struct {
     const Source *source; /* which outlives the system */
     Setting settings[KEY_COUNT];
@@ -60,6 +59,7 @@ typedef struct {
     uint64_t seed;
     bool draws[256], is_leaf[256], is_organ[256];
     bool fractint, cpfg; /* the kind of file, if it is no .lsys */
+    CpfgExtras extras;
 
     /* Worked out from the above. */
     bool uses[256]; /* the symbol is in the axiom or in a successor */
