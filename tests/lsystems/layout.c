@@ -1,6 +1,9 @@
 /* The viewer in small windows and at large scales. */
 #include "viewer_driver.h"
 
+#include "lab/given/random.h"
+#include "lsystems/view/paint/app.h"
+
 TestSuite(layout, .fini = finish);
 
 static const Metrics WINDOWS[] = {{800, 600, 1, 8, 19},    {1280, 800, 2, 16, 37},
@@ -65,4 +68,52 @@ Test(layout, no_message_hides_the_line_that_is_being_typed) {
         cr_assert(row >= editor->first_row && row < editor->first_row + editor_rows(&app.layout));
         control('z');
     }
+}
+
+static Input random_input(Random *random) {
+    static const char *const typed[] = {"c", "d", "x", "t", "g", "r", "+",
+                                        "-", ".", " ", "e", "[", "é", "F"};
+    static const char with_control[] = "abeflnoszy";
+    Metrics window = app.layout.metrics;
+    size_t pick = (size_t)(random_bits(random) >> 40);
+    Input input = {.x = (int)(random_unit(random) * window.width),
+                   .y = (int)(random_unit(random) * window.height),
+                   .clicks = 1,
+                   .amount = 3 * random_signed(random)};
+    switch (random_bits(random) % 8) {
+    case 0: return (Input){INPUT_TEXT, .text = typed[pick % (sizeof typed / sizeof *typed)]};
+    case 1: return (Input){INPUT_KEY, .cap = (KeyCap)(CAP_LEFT + pick % CAP_HELP)};
+    case 2:
+        return (Input){INPUT_KEY, CAP_LETTER, with_control[pick % strlen(with_control)],
+                       .control = true};
+    case 3: return (Input){INPUT_KEY, .cap = CAP_ESCAPE};
+    default: input.kind = (InputKind)(INPUT_PRESS + pick % 4); return input;
+    }
+}
+
+/* The sanitizers watch the painting. Few requests are answered, as with a worker that lags. */
+Test(layout, random_input_keeps_the_cursor_and_the_picture_in_bounds) {
+    enum { STEPS = 360 };
+    Fonts *fonts = fonts_open(1, &(Text){0});
+    Thumbnails thumbnails = {0};
+    Canvas window = {0};
+    Random random = {14};
+    open_system("lopsided");
+    for (int step = 0; step < STEPS; step++) {
+        if (step % 120 == 0)
+            app_resize(&app, WINDOWS[step / 120 * 2]);
+        Input input = random_input(&random);
+        app_input(&app, &input);
+        if (step % 12 == 0 && app.sliders.values.numbers[KEY_ITERATIONS][0] < 8 &&
+            !app_wants_solid(&app))
+            settle();
+        if (step % 6 == 0 &&
+            canvas_resize(&window, app.layout.metrics.width, app.layout.metrics.height))
+            paint_app(&(Painter){&app.layout, fonts, &thumbnails, brush_for(&window)}, &app, false);
+        cr_assert_leq(app.document.editor.cursor, app.document.editor.text.length);
+        expect_whole(app.layout.picture, 0, 0);
+    }
+    canvas_free(&window);
+    thumbnails_free(&thumbnails);
+    fonts_close(fonts);
 }

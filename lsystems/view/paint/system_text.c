@@ -15,13 +15,19 @@ typedef struct {
         *remark_end; /* how far remarks have been looked for, and the last one's end */
 } Page;
 
+static size_t foreign_remark_length(const Document *document, const char *at) {
+    if (document->entries.count)
+        return *at == ';' ? strcspn(at, "\n") : 0;
+    const char *end = starts_with(at, "/*") ? strstr(at + 2, "*/") : NULL;
+    return end ? (size_t)(end + 2 - at) : starts_with(at, "/*") ? strlen(at) : 0;
+}
+
 /* Call it from left to right. */
 static bool in_remark(Page *page, const char *at) {
     while (page->scanned <= at) {
         const char *from = page->scanned;
-        size_t length = !page->document->entries.count ? remark_length(&page->remarks, from)
-                        : *from == ';'                 ? strcspn(from, "\n")
-                                                       : 0;
+        size_t length = page->document->foreign ? foreign_remark_length(page->document, from)
+                                                : remark_length(&page->remarks, from);
         page->remark_end = length ? from + length : page->remark_end;
         page->scanned += length ? length : 1;
     }

@@ -23,6 +23,8 @@ typedef struct {
     int generations;          /* in place of the system's, or OWN_GENERATIONS */
     bool stepping, comparing; /* with the example's recording */
     bool wants_cards;         /* a student's code always gets them */
+    bool has_seed;            /* in place of the system's */
+    uint64_t seed;
 } Treatment;
 
 /* What is grown. It is grown again only if `id` differs from that of the last. 0 is none. */

@@ -24,12 +24,14 @@ static void apply_overrides(App *app, Overrides overrides) {
     Document *document = &app->document;
     char *generations = format("%u", overrides.generations),
          *seed = format("%" PRIu64, overrides.seed);
-    if (overrides.has_generations && document->entries.count)
+    if (overrides.has_generations && document->foreign)
         modes_set_generations(&app->modes,
                               overrides.generations < 100000 ? (int)overrides.generations : 100000);
     else if (overrides.has_generations)
         write_setting(&document->editor, KEY_ITERATIONS, NULL, generations, GESTURE_SINGLE);
-    if (overrides.has_seed && !document->entries.count)
+    if (overrides.has_seed && document->foreign)
+        modes_set_seed(&app->modes, overrides.seed);
+    else if (overrides.has_seed)
         write_setting(&document->editor, KEY_SEED, NULL, seed, GESTURE_SINGLE);
     document_mark_saved(document);
     free(generations);

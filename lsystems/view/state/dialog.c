@@ -15,7 +15,7 @@ const DialogText *dialog_text(DialogKind kind) {
         [DIALOG_NONE] = {"", "", false, {NULL}},
         [DIALOG_HELP] = {"Keys", "", false, {"Close"}},
         [DIALOG_OPEN] = {"Open",
-                         "A .lsys or Fractint .l file. You can also drop one on the window.",
+                         "A .lsys file, or a .l of Fractint or cpfg. Or drop one on the window.",
                          true,
                          {"Open", "Cancel"}},
         [DIALOG_SAVE_AS] = {"Save as",

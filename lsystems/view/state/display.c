@@ -11,7 +11,8 @@ void display_free(Display *display) {
 
 static bool same_treatment(Treatment a, Treatment b) {
     return a.style == b.style && a.generations == b.generations && a.stepping == b.stepping &&
-           a.comparing == b.comparing && a.wants_cards == b.wants_cards;
+           a.comparing == b.comparing && a.wants_cards == b.wants_cards &&
+           a.has_seed == b.has_seed && a.seed == b.seed;
 }
 
 void display_follow(Display *display, const Document *document, Treatment treatment,

@@ -1,6 +1,7 @@
 #include "document.h"
 
 #include "lsystems/read/bundle.h"
+#include "lsystems/read/cpfg/cpfg.h"
 #include "lsystems/read/fractint.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -44,6 +45,7 @@ void document_show(Document *document, const Source *source) {
     document->path = source->path ? copy_string(source->path) : NULL;
     document->stamp = source->path ? file_stamp(source->path) : 0;
     document->entries = is_fractint(source) ? fractint_entries(source) : (List){0};
+    document->foreign = is_fractint(source) || is_cpfg(source);
     editor_reset(&document->editor, text_string(&source->text));
     document_mark_saved(document);
 }

@@ -12,6 +12,7 @@ typedef struct {
     char *path;     /* NULL for an example or a new system */
     Text saved;     /* the text with nothing to lose */
     uint64_t stamp; /* of the file when it was last read or written */
+    bool foreign;   /* a Fractint file or a model of cpfg, which have no keys to write */
     List entries;   /* of a Fractint file */
     size_t entry;
     unsigned opening; /* changes when another system takes this one's place */

@@ -71,7 +71,7 @@ void filing_ask(App *app, DialogKind kind) {
          *name = kind == DIALOG_EXPORT ? format("%s.png", stem)
                  : has_own_file(document)
                      ? copy_string(document->path)
-                     : format("my-%s.%s", stem, document->entries.count ? "l" : "lsys"),
+                     : format("my-%s.%s", stem, document->foreign ? "l" : "lsys"),
          *size = format("%dx%d", times * picture.width, times * picture.height);
     if (kind == DIALOG_OPEN)
         ask_to_open(app);
@@ -182,7 +182,7 @@ static void save_as_typed(App *app, bool may_replace) {
     if (*path_name(path) && !strchr(path_name(path), '.') &&
         !(document->path && equal(path, document->path))) {
         editor_move(&app->dialog.name, MOTION_END, false);
-        editor_type(&app->dialog.name, document->entries.count ? ".l" : ".lsys");
+        editor_type(&app->dialog.name, document->foreign ? ".l" : ".lsys");
         replace(&path, dialog_path(&app->dialog));
     }
     bool own = document->path && equal(path, document->path);

@@ -14,7 +14,11 @@ Treatment modes_treatment(const Modes *modes) {
                        modes->growing           ? (int)modes->grown_to
                        : modes_comparing(modes) ? modes->compared_generation
                                                 : modes->foreign_generations,
-                       modes->stepping, modes_comparing(modes), modes->cards == CARDS_SHOWN};
+                       modes->stepping,
+                       modes_comparing(modes),
+                       modes->cards == CARDS_SHOWN,
+                       modes->has_seed,
+                       modes->seed};
 }
 
 static void change(Modes *modes, bool growing, bool stepping) {
@@ -35,6 +39,11 @@ void modes_set_style(Modes *modes, StyleChoice style) {
 void modes_set_generations(Modes *modes, int generations) {
     modes->growing = false;
     modes->foreign_generations = generations;
+}
+
+void modes_set_seed(Modes *modes, uint64_t seed) {
+    modes->has_seed = true;
+    modes->seed = seed;
 }
 
 void modes_choose_cards(Modes *modes, CardsChoice cards) {

@@ -11,6 +11,8 @@ typedef struct {
     StyleChoice style;
     CardsChoice cards;
     int foreign_generations, compared_generation; /* or OWN_GENERATIONS */
+    bool has_seed;                                /* for a file that has no key for it */
+    uint64_t seed;
     bool stepping, stepped_before_comparing, playing, growing;
     unsigned grown_to;
     size_t step;
@@ -30,6 +32,7 @@ static inline bool modes_comparing(const Modes *modes) {
 
 void modes_set_style(Modes *modes, StyleChoice style);
 void modes_set_generations(Modes *modes, int generations);
+void modes_set_seed(Modes *modes, uint64_t seed);
 void modes_choose_cards(Modes *modes, CardsChoice cards);
 void modes_toggle_growing(Modes *modes);
 void modes_toggle_stepping(Modes *modes);

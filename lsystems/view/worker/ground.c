@@ -2,7 +2,7 @@
 
 #include "lsystems/draw/lines.h"
 
-enum { SHADOW_SIDE_PIXELS = 400, CELLS_IN_RADIUS = 4, EDGE_POINTS = 36 };
+enum { SHADOW_SIDE_PIXELS = 320, CELLS_IN_RADIUS = 4, EDGE_POINTS = 36 };
 
 static const Pixel SOIL = 0x70785c;
 static const double PATCH_SHARE = 0.075, GRID_SHARE = 0.2, SHADOW_SHARE = 0.36;

@@ -61,6 +61,8 @@ static Grown *read_subject(const Subject *subject, Reply *reply) {
     int generations = subject->treatment.generations;
     Overrides overrides = {.has_generations = generations != OWN_GENERATIONS,
                            .generations = (unsigned)generations,
+                           .has_seed = subject->treatment.has_seed,
+                           .seed = subject->treatment.seed,
                            .entry = subject->entry.length && is_fractint(&grown->source)
                                         ? subject->entry.bytes
                                         : NULL};
