@@ -101,7 +101,7 @@ Test(layout, random_input_keeps_the_cursor_and_the_picture_in_bounds) {
     open_system("lopsided");
     for (int step = 0; step < STEPS; step++) {
         if (step % 120 == 0)
-            app_resize(&app, WINDOWS[step / 120 * 2]);
+            app_resize(&app, WINDOWS[step / 60]);
         Input input = random_input(&random);
         app_input(&app, &input);
         if (step % 12 == 0 && app.sliders.values.numbers[KEY_ITERATIONS][0] < 8 &&
