@@ -204,18 +204,25 @@ static bool parse_head(Notation *notation, Span text, Rule *rule) {
                          &rule->right_count);
 }
 
-/* Some authors put the probability first:  F (0.33) -> ...  Cuts it off `head`. */
+/* Some authors put the probability first:  F (0.33) -> ...  or  F -0.33-> ...  Cuts it off `head`.
+ */
 static Span take_leading_weight(Span *head) {
     Span text = span_trimmed(*head);
-    const char *open = text.end;
-    if (open > text.at && open[-1] == ')')
-        for (open--; open > text.at && (isdigit((unsigned char)open[-1]) || open[-1] == '.');)
-            open--;
-    if (text.end - open < 3 || open - text.at < 2 || open[-1] != '(' ||
-        !memchr(open, '.', (size_t)(text.end - open)))
+    bool is_enclosed = text.at < text.end && text.end[-1] == ')';
+    Span number = {text.end - is_enclosed, text.end - is_enclosed};
+    while (number.at > text.at && strchr("0123456789./", number.at[-1]))
+        number.at--;
+    size_t length = (size_t)(number.end - number.at);
+    bool is_fraction = length > 1 && isdigit((unsigned char)number.end[-1]) && *number.at != '/' &&
+                       (memchr(number.at, '.', length) || memchr(number.at, '/', length));
+    if (!is_fraction || number.at - text.at < 2 || !strchr(is_enclosed ? "(" : " -", number.at[-1]))
         return (Span){text.end, text.end};
-    head->end = open - 1;
-    return (Span){open, text.end - 1};
+    Span rest = span_trimmed((Span){text.at, number.at - is_enclosed}), undashed = rest;
+    while (undashed.end - undashed.at > 1 && undashed.end[-1] == '-')
+        undashed.end--;
+    undashed = span_trimmed(undashed);
+    head->end = strchr("<>", undashed.end[-1]) ? rest.end : undashed.end;
+    return number;
 }
 
 /* Others put it after the arrow:  F -> (0.33) ...  Cuts it off `body`. */

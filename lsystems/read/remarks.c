@@ -96,12 +96,18 @@ static bool is_width(const Remarks *remarks, const char *at) {
     if (is_indentation(before) && (starts_with(after.at, "->") || starts_with(after.at, "-->") ||
                                    starts_with(after.at, "→") || *after.at == ':'))
         return span_name(rest).end == close || *span_name(rest).end == ',';
+    /* By itself at the end of a line, it numbers or letters the rule. */
+    Span inside = {rest.at, close};
+    bool is_label = strspn(inside.at, "0123456789") == (size_t)(close - inside.at) ||
+                    (close - inside.at == 1 && !holds(before, inside.at, 2) &&
+                     !holds(before, (char[]){*inside.at, ','}, 2));
+    if (after.at == after.end && is_label && before.at < at && strchr(" \t", at[-1]))
+        return false;
     Span key = span_name(span_trimmed(before));
     bool is_setting = key.end - key.at > 2 && is_prose(key.at) && !holds(key, "xiom", 4) &&
                       !holds(key, "tart", 4) && !holds(key, "ule", 3) && !holds(key, "remise", 6) &&
                       span_is_blank((Span){key.end, key.end + strcspn(key.end, ":=#")});
-    return before.at < at && !is_setting && is_expression(remarks, (Span){rest.at, close}) &&
-           has_no_prose(after);
+    return before.at < at && !is_setting && is_expression(remarks, inside) && has_no_prose(after);
 }
 
 /* // and ; start a remark only after a space and before an ordinary word. */

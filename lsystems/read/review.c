@@ -1,14 +1,9 @@
 #include "review.h"
 
 #include "census.h"
-#include "lab/given/commands.h"
-#include "lsystems/support/memory.h"
+#include "idle.h"
 #include "review_keys.h"
 #include "rivals.h"
-
-#include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
 static bool always_fits(const Rule *rule) {
     return !rule_is_specific(rule) && !rule->condition.length;
@@ -110,49 +105,6 @@ static void review_parameter_counts(const System *system, const Census *census,
     }
 }
 
-/* Why the command at `index` does nothing, or NULL if that is no surprise. */
-static char *idle_command(const Word *word, size_t index, const TurtleSettings *vocabulary) {
-    Command command = command_at(word, index, vocabulary);
-    unsigned char sign = word->modules[index].symbol,
-                  next = index + 1 < word->count ? word->modules[index + 1].symbol : 0;
-    if (command.kind == COMMAND_FOREIGN)
-        return format("%c%c%.*s is a command of cpfg's that does nothing here; remove it", sign,
-                      next, command.length > 2, (const char *)&command.name);
-    if (command.kind != COMMAND_NONE || vocabulary->is_ordinary[sign])
-        return NULL;
-    if (sign == '~' && command.count)
-        return copy_string("~ turns at random in Houdini and Lparser, but does nothing here; in "
-                           "its place write `&(random(-30,30))`, with your angle");
-    if (sign == '~' && isalnum(next) && !vocabulary->is_leaf[next])
-        return format(
-            "~%c places an organ, but none has that name; declare it, as in `organ: %c leaf`", next,
-            next);
-    if (sign == '@')
-        return copy_string("this @ starts no command that is known here; to scale the step, write "
-                           "`@Di(0.5)` with your factor");
-    if (sign == '_' || (sign == '?' && command.count))
-        return format("%c is a command of cpfg's or Houdini's that does nothing here; remove it",
-                      sign);
-    return NULL;
-}
-
-/* Each sign is told of once. */
-static void review_commands(const System *system, const Rule *rule,
-                            const TurtleSettings *vocabulary, bool told[256], Problems *problems) {
-    Word word = successor_outline(rule);
-    for (size_t i = 0; i < word.count; i += command_at(&word, i, vocabulary).length) {
-        unsigned char sign = word.modules[i].symbol;
-        char *reason = told[sign] || system->grammar.of[sign].count
-                           ? NULL
-                           : idle_command(&word, i, vocabulary);
-        if (reason)
-            report_warning(problems, rule->offset, "%s", reason);
-        told[sign] |= reason != NULL;
-        free(reason);
-    }
-    word_free(&word);
-}
-
 bool system_review(const System *system, Problems *problems) {
     if (system->fractint || system->cpfg)
         return true;
@@ -160,14 +112,11 @@ bool system_review(const System *system, Problems *problems) {
         return review_keys(system, problems);
     Census census;
     take_census(system, &census);
-    TurtleSettings vocabulary = system_vocabulary(system);
-    bool told[256] = {false};
-    review_commands(system, &system->axiom, &vocabulary, told, problems);
     for (RuleCursor at = {.system = system}; next_rule(&at);) {
         if (!review_rule(system, at.grammar, at.rule, &census, problems))
             return false;
-        review_commands(system, at.rule, &vocabulary, told, problems);
     }
+    review_symbols(system, problems);
     review_parameter_counts(system, &census, problems);
     return review_keys(system, problems);
 }

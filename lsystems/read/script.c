@@ -83,7 +83,7 @@ static Key leading_key(Span line, const char **separator) {
     key = word.end - word.at > 1 && (word.end == line.end || *word.end == ' ') ? key_find(word)
                                                                                : KEY_COUNT;
     bool plainly_key =
-        word_index("axiom define ignore consider rules interpretation", word) != SIZE_MAX ||
+        word_index("axiom premise define ignore consider rules interpretation", word) != SIZE_MAX ||
         (value.at < value.end && strchr("+-.(0123456789", *value.at) && key != KEY_COUNT &&
          key_info(key)->kind <= VALUE_VECTOR);
     return plainly_key || (key == KEY_SEED && isdigit((unsigned char)*value.at)) ? key : KEY_COUNT;
@@ -145,7 +145,10 @@ static const char *find_break(Span text, bool of_rules) {
                        isdigit((unsigned char)at[1]) && isdigit((unsigned char)at[2]);
         next = span_trimmed(next);
         next.at += next.at < next.end && *next.at == '(';
-        if (of_rules && !decimal && find_arrow(next, &arrow) != ARROW_NONE)
+        Span name = tidied((Span){next.at, span_find(next, ':')}, true); /* as in {F: FG, G: F} */
+        bool is_entry = *at == ',' && span_find(next, ':') < next.end && name.end - name.at == 1 &&
+                        span_find(text, ':') < at;
+        if (of_rules && !decimal && (is_entry || find_arrow(next, &arrow) != ARROW_NONE))
             return at;
     }
     return text.end;
@@ -186,11 +189,14 @@ static Span without_label(Span line) {
                                                         : strchr("pPrR", *line.at) != NULL);
     const char *after = number + strspn(number, "0123456789");
     Span rest = span_trimmed((Span){after < line.end ? after : line.end, line.end});
-    bool labelled =
-        after > number && rest.end - rest.at > 2 &&
-        (number > line.at ? *rest.at == ':' : starts_with(after, ". ") || starts_with(after, ") "));
-    return labelled && !starts_with(rest.at, ". ->") ? span_trimmed((Span){rest.at + 1, line.end})
-                                                     : line;
+    bool is_spelt =
+        number - line.at > 1 && *after == ' ' && isalpha((unsigned char)*rest.at); /* Rule 1 A=B */
+    bool labelled = after > number && rest.end - rest.at > 2 &&
+                    (number > line.at ? *rest.at == ':' || is_spelt
+                                      : starts_with(after, ". ") || starts_with(after, ") "));
+    return labelled && !starts_with(rest.at, ". ->")
+               ? span_trimmed((Span){rest.at + !is_spelt, line.end})
+               : line;
 }
 
 /* What stands before the : or = of a line that looks like a key and a value. Empty if it does not.

@@ -96,6 +96,13 @@ static void check_prose(const Reading *reading, Span word) {
                            at[-1] == '{' ? ", and braces make a polygon" : "");
             return;
         }
+        if (depth == 0 && starts_with(at, " | ") && span_find(word, ' ') == at &&
+            at - word.at > 1) {
+            report_warning(reading->problems, place(reading, at + 1),
+                           "`|` turns round here; for a choice, write two rules and end each with "
+                           "a weight such as `: 1`");
+            return;
+        }
         if (depth == 0 && starts_with(at, " -> ")) {
             report_warning(reading->problems, place(reading, at + 1),
                            "this is read as a turn and a roll; if it is an arrow, put its rule on "
@@ -139,7 +146,9 @@ static void check_radians(const Reading *reading, Span word) {
 static void check_angle(const Reading *reading, const Statement *statement) {
     double angle = system_number(reading->system, statement->key), degrees = angle * 180 / M_PI;
     bool is_of_pi = has_name(statement->right, "pi") || has_name(statement->right, "π") ||
-                    fabs(10 * degrees - round(10 * degrees)) < 1e-9;
+                    fabs(10 * degrees - round(10 * degrees)) < 1e-9 ||
+                    (fabs(2 * degrees - round(2 * degrees)) < 0.07 &&
+                     fabs(100 * angle - round(100 * angle)) > 1e-6 && fabs(angle) < 1.6);
     if (is_of_pi && angle != 0 && fabs(angle) <= 2 * M_PI)
         report_warning(reading->problems, place(reading, statement->right.at),
                        "angles are in degrees here, so this is %.3g degrees; if you meant radians, "
@@ -152,19 +161,30 @@ static bool has_no_sign(const Statement *statement) {
            span_is_blank((Span){statement->left.end, statement->right.at});
 }
 
+/* Fractint, Houdini and Lparser all write a rule with =. */
+static bool has_only_equals_rules(const Script *script) {
+    for (size_t i = 0; i < script->count; i++) {
+        const Statement *each = &script->statements[i];
+        if (each->key == KEY_RULES && each->left.end[strspn(each->left.end, " ")] != '=')
+            return false;
+    }
+    return true;
+}
+
 static void check_fractint(const Reading *reading) {
     const Statement *angle = NULL, *axiom = NULL;
-    bool has_arrow = false;
     for (size_t i = 0; i < reading->script->count; i++) {
         const Statement *each = &reading->script->statements[i];
         angle = each->key == KEY_ANGLE ? each : angle;
         axiom = each->key == KEY_AXIOM ? each : axiom;
-        has_arrow |= each->key == KEY_RULES && each->left.end[strspn(each->left.end, " ")] != '=';
     }
     char *end = NULL;
     long parts = angle ? strtol(angle->right.at, &end, 10) : 0;
-    if (parts > 0 && end == angle->right.end && !has_arrow && has_no_sign(angle) &&
-        has_no_sign(axiom))
+    bool is_likely = (has_no_sign(angle) && has_no_sign(axiom)) ||
+                     (parts >= 3 && parts <= 12 &&
+                      span_find((Span){angle->left.at, angle->right.at}, ':') == angle->right.at);
+    if (parts > 0 && is_likely && span_is_blank((Span){end, span_find(angle->right, ';')}) &&
+        has_only_equals_rules(reading->script))
         report_warning(
             reading->problems, place(reading, angle->right.at),
             "this looks like Fractint text without its braces, where the angle would be 360 / %ld "
@@ -173,6 +193,8 @@ static void check_fractint(const Reading *reading) {
 }
 
 void warn_of_slips(const Reading *reading) {
+    reading->system->has_equals_rules =
+        reading->system->grammar.count && has_only_equals_rules(reading->script);
     check_fractint(reading);
     for (size_t i = 0; i < reading->script->count; i++) {
         const Statement *statement = &reading->script->statements[i];

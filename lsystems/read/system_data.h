@@ -58,7 +58,8 @@ typedef struct {
     unsigned generations;
     uint64_t seed;
     bool draws[256], is_leaf[256], is_organ[256];
-    bool fractint, cpfg; /* the kind of file, if it is no .lsys */
+    bool fractint, cpfg;   /* the kind of file, if it is no .lsys */
+    bool has_equals_rules; /* F=FF, as other programs write them */
     CpfgExtras extras;
 
     /* Worked out from the above. */

@@ -36,23 +36,31 @@ Test(pasted, a_hash_is_a_width_only_in_a_word) {
         {"#(c) 2020 someone\n#(1)\naxiom: F\nangle: 30 #(60)\nF -> FF # (2)", "FF"}};
     expect_words(cases, sizeof cases / sizeof *cases);
     cr_expect_str_eq(word_of("axiom: F\nF -> FF #(doubles)"), "FF");
+    cr_expect_str_eq(word_of("axiom: F #(a)\nF -> FF #(2)"), "FF");
     cr_expect_str_eq(word_of("axiom: F\nF -> FF #(2) the second rule"), "FF");
 }
 
 Test(pasted, headings_separators_and_signs) {
-    const char *const cases[][2] = {{"Axiom: FG\nProduction rules:\nF → F+G\nG → F-G", "F+GF-G"},
-                                    {"Premise: FG\nRewriting rules\nF → F+G\nG → F-G", "F+GF-G"},
-                                    {"Axiom: FG\nRules: (F → F+G) (G → F-G)", "F+GF-G"},
-                                    {"Axiom: FG\nRules: (F → F+G)(G → F-G)", "F+GF-G"},
-                                    {"Axiom: FG\nRules: {F → F+G, G → F-G}", "F+GF-G"},
-                                    {"Axiom: FG\nRules: F → F+G G → F-G", "F+GF-G"},
-                                    {"Axiom: FG\nF=F+G G=F-G", "F+GF-G"},
-                                    {"Axiom: FG\nF->F+G  G->F-G", "F+GF-G"},
-                                    {"axiom: F(1)G(2)\nF(x) -> G(x) G(x) -> F(x)", "G(1)F(2)"},
-                                    {"axiom: F\nF -> F G->F", "FG->F"},
-                                    {"axiom: F(7 % 4 + 2 * 7 % 4)", "F(5)"},
-                                    {"leaf: D\naxiom: F∼D", "F~D"},
-                                    {"axiom: FFFF\nF -> (0.5) G\nF -> (.5) H\ndraw: GH", "HGGH"}};
+    const char *const cases[][2] = {
+        {"Axiom: FG\nProduction rules:\nF → F+G\nG → F-G", "F+GF-G"},
+        {"Premise: FG\nRewriting rules\nF → F+G\nG → F-G", "F+GF-G"},
+        {"Axiom: FG\nRules: (F → F+G) (G → F-G)", "F+GF-G"},
+        {"Axiom: FG\nRules: (F → F+G)(G → F-G)", "F+GF-G"},
+        {"Axiom: FG\nRules: {F → F+G, G → F-G}", "F+GF-G"},
+        {"Axiom: FG\nRules: F → F+G G → F-G", "F+GF-G"},
+        {"Axiom: FG\nF=F+G G=F-G", "F+GF-G"},
+        {"Axiom: FG\nF->F+G  G->F-G", "F+GF-G"},
+        {"axiom: F(1)G(2)\nF(x) -> G(x) G(x) -> F(x)", "G(1)F(2)"},
+        {"axiom: F\nF -> F G->F", "FG->F"},
+        {"Premise FG\nRule 1 F=F+G\nRule 2 G=F-G", "F+GF-G"},
+        {"axiom = \"FG\"\nrules = {\"F\": \"F+G\", \"G\": \"F-G\"}", "F+GF-G"},
+        {"axiom: FFFF\nF -(0.5)-> G\nF --0.5--> F", "FGGF"},
+        {"axiom: FFFF\nF (1/2) -> G\nF 0.5 -> F", "FGGF"},
+        {"axiom: F-\n-(0.5) -> +\n- (0.5) -> |", "F|"},
+        {"axiom: F_l\nF_l -> F_l+F_r\nF_r -> F_l", "F_l+F_r"},
+        {"axiom: F(7 % 4 + 2 * 7 % 4)", "F(5)"},
+        {"leaf: D\naxiom: F∼D", "F~D"},
+        {"axiom: FFFF\nF -> (0.5) G\nF -> (.5) H\ndraw: GH", "HGGH"}};
     expect_words(cases, sizeof cases / sizeof *cases);
 }
 
@@ -61,6 +69,12 @@ static const char *const SLIPS[][2] = {
     {HEAD "F -> F\"(0.5)[+F]", "`\"` scales the step"},
     {HEAD "F=F\"[+F]\"[-F]", "`\"` scales the step"},
     {HEAD "F=\"F[+F]", "`\"` scales the step"},
+    {HEAD "F -> F+30F", "a digit is a symbol"},
+    {HEAD "F -> FgF", "g moves in cpfg"},
+    {HEAD "F=TF", "T is a command of Houdini's"},
+    {HEAD "F -> F+F | F-F", "for a choice"},
+    {"axiom: F\nangle: 0.4363", "if you meant radians"},
+    {"Angle=6\nAxiom=F\nF=F+F", "Fractint text"},
     {HEAD "F -> 'F+F'", "look like quotes"},
     {HEAD "F -> F#F[+F]", "this # starts a remark"},
     {HEAD "F -> F~(30)F", "turns at random"},
@@ -130,7 +144,7 @@ static const char *system_with(const char *quoted) {
             "%s%s\n%s", starts_with(remedy, "points") ? "organ: P patch\n" : "",
             starts_with(remedy, "points") ? times_over(keep(format("%s\n", remedy)), 4) : remedy,
             starts_with(remedy, "axiom") ? "" : "axiom: F?P(0,0,0)"));
-    return strchr("@#!&?", *remedy) && remedy[1] && strchr(remedy, '(')
+    return strchr("@#!&?+'", *remedy) && remedy[1] && strchr(remedy, '(')
                ? keep(format("axiom: F%sF", remedy))
                : NULL;
 }
