@@ -77,7 +77,8 @@ solution-%: $(LAB) FORCE ## show a solution beside your answer, in a copy that h
 	@$(LAB) solution $(call quote,$*)
 reset-%: $(LAB) FORCE ## start an exercise afresh; a copy of your work is kept
 	@$(LAB) reset $(call quote,$*)
-restore: $(LAB) ## put the given files of lab/ back; a copy of your changes is kept
+# The program itself reads a given header, so it is not built again from a damaged one.
+restore: $(filter-out $(wildcard $(LAB)),$(LAB)) ## put the given files of lab/ back; a copy of your changes is kept
 	@$(LAB) restore
 compile_commands.json: $(LAB) FORCE ## tell an editor how the files are compiled
 	@$(LAB) compile-commands $(call quote,$(CC) $(LANGUAGE) -Wall -Wextra \

@@ -84,6 +84,8 @@ Test(pictures, one_exercise_of_a_set_shows_among_borrowed_ones) {
                      shell("lsystems lines abop-2.6a -n 3").out);
     miswrite("trees/turtle_walk", "i < word->count", "i < 0");
     assert_contains(picture("turtle_turn"), "T7 turtle_walk pushes no line for a word with");
+    miswrite("trees/turtle_walk", "settings, out)", "settings, NULL)");
+    assert_contains(picture("turtle_turn"), "T7 turtle_walk crashed"); /* in the borrowed T6 */
 
     /* Borrowed shortcuts would keep the student's own W2 and W8 from ever running. */
     assert_contains(shell("build/lab/lsystems stats fern -n 30").err, "that fits is 14");

@@ -5,7 +5,6 @@
 #include "lsystems/engine/turtles.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
-#include "watchdog.h"
 
 #include <stdio.h>
 
@@ -71,11 +70,31 @@ static void name_next_step(Message *message, const ExerciseFunction *missing) {
         next->number, next->exercise, next->set, next->exercise, next->exercise);
 }
 
+/* It died outside the student's functions. The last that they have written is the likeliest cause.
+ */
+static void blame_latest(Message *message, const LastWords *last_words) {
+    const ExerciseFunction *latest = NULL;
+    for (const ExerciseFunction *each = EXERCISE_FUNCTIONS; each->function; each++)
+        if (each->state == EXERCISE_WRITTEN && !exercise_in_focus(latest))
+            latest = each;
+    say(message, ABOUT_FAULT,
+        "The program %s, probably over what one of your functions gave it. Run: make test%s%s",
+        *last_words->deed ? last_words->deed : "ended unexpectedly", latest ? "-" : "",
+        latest ? latest->set : "");
+}
+
+static void blame_crash(Message *message, const LastWords *last_words) {
+    const ExerciseFunction *culprit = exercise_with(last_words->culprit);
+    if (culprit)
+        say(message, ABOUT_FAULT, "%s %s %s. Run: make test-%s", culprit->number, culprit->function,
+            last_words->deed, culprit->exercise);
+    else
+        blame_latest(message, last_words);
+}
+
 void blame_death(Message *message, const LastWords *last_words, const System *system,
                  const Cards *cards) {
     const ExerciseFunction *missing = exercise_with(last_words->unwritten);
-    char death[256];
-    describe_death(death, sizeof death, last_words);
     message->failed = true;
     if (!runs_students_code())
         say(message, ABOUT_SYSTEM,
@@ -85,7 +104,7 @@ void blame_death(Message *message, const LastWords *last_words, const System *sy
             "This system needs %s, from a set of exercises that is not in this kit.",
             last_words->unwritten);
     else if (!missing && !blame_card(message, cards, system))
-        say(message, ABOUT_FAULT, "%s", death);
+        blame_crash(message, last_words);
     /* What has just been saved, and is wrong, comes before what is still to be written. */
     else if (missing && !blame_compiler(message, missing) && !blame_compiler(message, NULL) &&
              !blame_card(message, cards, NULL))

@@ -11,6 +11,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/time.h>
+#include <time.h>
 #include <unistd.h>
 
 #if __has_include(<execinfo.h>)
@@ -24,10 +25,10 @@
 static const char *const CRASHED = "crashed", *const EXITED = "called exit()",
                          *const LOOPS = "does not finish: it may be an endless loop";
 
-enum { CPU_SECONDS = 4, DEEPEST_TRACE = 64 };
+enum { CPU_SECONDS = 4, BORROWED_CPU_SECONDS = 30, DEEPEST_TRACE = 64 };
 
-/* The innermost exercise on the call stack, or NULL. */
-static const ExerciseFunction *running_exercise(void) {
+/* The innermost exercise on the call stack that is borrowed, or that is not, as `state` says. */
+static const ExerciseFunction *running_exercise(ExerciseState state) {
     void *frames[DEEPEST_TRACE];
     int count = backtrace(frames, DEEPEST_TRACE);
     for (int i = 0; i < count; i++) {
@@ -38,7 +39,7 @@ static const ExerciseFunction *running_exercise(void) {
                                                    (dladdr(frames[i], &symbol) && symbol.dli_sname)
                                                ? exercise_with(symbol.dli_sname)
                                                : NULL;
-        if (exercise)
+        if (exercise && (exercise->state == EXERCISE_BORROWED) == (state == EXERCISE_BORROWED))
             return exercise;
     }
     return NULL;
@@ -62,16 +63,22 @@ static void blame(const ExerciseFunction *exercise, const char *deed) {
     _exit(write(STDERR_FILENO, line, length) < 0 ? 2 : 1);
 }
 
+/* A solution is slow at worst, unless a student's function has led it astray. */
+static volatile clock_t started;
+
 static void on_signal(int number) {
-    const ExerciseFunction *exercise = running_exercise();
+    const ExerciseFunction *exercise = running_exercise(EXERCISE_WRITTEN);
     if (number != SIGPROF)
         blame(exercise, CRASHED);
     else if (exercise)
         blame(exercise, LOOPS);
+    else if (clock() > (clock_t)BORROWED_CPU_SECONDS * CLOCKS_PER_SEC + started &&
+             running_exercise(EXERCISE_BORROWED))
+        blame(NULL, LOOPS);
 }
 
 static void on_exit_call(void) {
-    const ExerciseFunction *exercise = running_exercise();
+    const ExerciseFunction *exercise = running_exercise(EXERCISE_WRITTEN);
     if (exercise)
         blame(exercise, EXITED);
 }
@@ -83,7 +90,8 @@ void watch_exercises_for(double cpu_seconds) {
         return;
     if (!installed) {
         installed = true;
-        running_exercise(); /* the first trace loads a library, which a handler must not do */
+        running_exercise(
+            EXERCISE_WRITTEN); /* the first trace loads a library, which a handler must not do */
         sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, NULL);
         const int signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGPROF};
         for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
@@ -94,6 +102,7 @@ void watch_exercises_for(double cpu_seconds) {
         atexit(on_exit_call);
         setrlimit(RLIMIT_DATA, &(struct rlimit){(rlim_t)3 << 30, (rlim_t)3 << 30});
     }
+    started = clock();
     long microseconds = (long)(cpu_seconds * 1e6);
     struct timeval first = {microseconds / 1000000, (suseconds_t)(microseconds % 1000000)};
     setitimer(ITIMER_PROF, &(struct itimerval){{0, 100000}, first}, NULL);
@@ -130,9 +139,4 @@ LastWords last_words_in(const char *errors) {
                                           : CRASHED);
     }
     return words;
-}
-
-void describe_death(char *sentence, size_t room, const LastWords *words) {
-    word_blame(sentence, room, exercise_with(words->culprit),
-               *words->deed ? words->deed : "ended unexpectedly");
 }

@@ -16,7 +16,4 @@ void keep_tail(Text *tail, const char *bytes, size_t length);
 /* Reads that once the process has ended. */
 LastWords last_words_in(const char *errors);
 
-/* One sentence, with the next step. */
-void describe_death(char *sentence, size_t room, const LastWords *words);
-
 #endif
