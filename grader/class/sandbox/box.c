@@ -5,10 +5,12 @@
 #include "supervise.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <pwd.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
+#include <sys/sendfile.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
@@ -82,15 +84,20 @@ void box_close(Box *box) {
 /* Only a plain file is copied: a link that a command left behind is not followed. */
 static bool copy_file(const char *from, const char *to) {
     struct stat status;
-    Text contents = {0};
-    bool copied = lstat(from, &status) == 0 && S_ISREG(status.st_mode) &&
-                  file_read(from, SIZE_MAX, &contents) &&
-                  file_write(to, contents.bytes, contents.length) && chmod(to, 0755) == 0;
-    text_free(&contents);
-    return copied;
+    int source = open(from, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+    bool plain = source >= 0 && fstat(source, &status) == 0 && S_ISREG(status.st_mode);
+    int copy = plain ? open(to, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0755) : -1;
+    bool copied = copy >= 0 && fchmod(copy, 0755) == 0;
+    for (off_t at = 0; copied && at < status.st_size;)
+        copied = sendfile(copy, source, &at, (size_t)(status.st_size - at)) > 0;
+    if (source >= 0)
+        close(source);
+    return copy >= 0 && close(copy) == 0 && copied;
 }
 
 char *box_lend(Box *box, const char *file) {
+    if (starts_with(file, box->path) && file[strlen(box->path)] == '/')
+        return copy_string(file);
     char *folder = format("%s/lent", box->path), *path = format("%s/%s", folder, path_name(file));
     if (!folder_make(folder) || !copy_file(file, path)) {
         free(path);

@@ -12,7 +12,8 @@
 bool box_open(Box *box, const Sandbox *sandbox, Text *error);
 void box_close(Box *box);
 
-/* Copies a file into the box for the next command only. Returns its new path, or NULL. */
+/* Copies a file into the box for the next command only, unless it is there. Returns its path there
+ * as a new string, or NULL. */
 char *box_lend(Box *box, const char *file);
 
 /* Runs a command with an empty environment but for its own settings. With no `folder` it runs in
