@@ -84,19 +84,22 @@ void mark_exercise(StudentBuild *build, const Exercise *exercise, Mark *marks) {
     size_t index = catalog_index(work->catalog, exercise);
     bool *depends = find_dependencies(build, exercise);
     List basis = {0}, solutions = {0}, failing = {0};
-    bool may_make_up = false;
+    bool may_make_up = false, would_hang = false;
     for (size_t i = 0; i < index; i++) {
         if (!depends[i])
             continue;
         list_add(&basis, build->tests->exercises[i].key.hex);
         add_missing(&solutions, &build->tests->exercises[i].replacement);
         may_make_up |= has_wrong_results(&marks[i]);
+        would_hang |= marks[i].state == STATE_TIMED_OUT && marks[i].passed == 0 &&
+                      work_calls(work, exercise, &work->catalog->exercises[i]);
         if (marks[i].state != STATE_PASSED)
             list_add(&failing, work->catalog->exercises[i].name);
     }
-    marks[index] = failing.count && is_runnable(work, exercise)
-                       ? mark_both_ways(build, exercise, &solutions, &failing, may_make_up)
-                       : score_exercise(build, exercise, work->library);
+    marks[index] =
+        failing.count && is_runnable(work, exercise)
+            ? mark_both_ways(build, exercise, &solutions, &failing, may_make_up && !would_hang)
+            : score_exercise(build, exercise, work->library);
     marks[index].basis = basis;
     note_lost_helper(work, exercise, &marks[index]);
     if (marks[index].state == STATE_WAITING)
