@@ -24,7 +24,7 @@ const char USAGE[] =
     "                         total, add, an exercise, late, accept, files or same_as\n"
     "  --student ID           puts only this student in the files to upload. May be repeated\n"
     "  --course FILE          the course file, in place of grader/course.ini\n"
-    "  -j, --jobs N           how many to grade at once; by default one for each core\n"
+    "  -j, --jobs N           how many to grade at once; by default 3 for every 2 cores\n"
     "  --layout KIND          moodle, canvas, blackboard, brightspace, folder or one;\n"
     "                         by default told from names\n"
     "  --sandbox KIND         bubblewrap, user or none; by default the first that works.\n"
@@ -121,7 +121,9 @@ static bool read_words(Options *options, const List *words, Text *error) {
 }
 
 bool options_parse(Options *options, int argc, char **argv, Text *error) {
-    *options = (Options){.jobs = core_count() < MOST_JOBS ? core_count() : MOST_JOBS};
+    /* A job waits for the kernel whenever a sandbox starts or ends, so one for each core idles. */
+    unsigned jobs = core_count() + (core_count() + 1) / 2;
+    *options = (Options){.jobs = jobs < MOST_JOBS ? jobs : MOST_JOBS};
     List words = {0};
     /* The - keeps words in their order among the options, and the : keeps getopt quiet. */
     for (int letter; !error->length &&
