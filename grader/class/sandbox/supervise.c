@@ -14,7 +14,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { STREAMS = 3, CHECK_MILLISECONDS = 50 };
+/* A look at /proc is costly, and most commands have ended before the first. */
+enum { STREAMS = 3, FIRST_CHECK_MILLISECONDS = 250, CHECK_MILLISECONDS = 50 };
 
 void command_could_not_run(Command *command, const char *what) {
     command->exit_status = COULD_NOT_RUN;
@@ -101,16 +102,16 @@ static bool printed_too_much(const Command *command) {
 }
 
 static Excess watch(const Cell *cell, Command *command, pid_t child, struct pollfd streams[2]) {
-    double started = seconds_now(), checked = started;
+    double started = seconds_now(), next_check = started + FIRST_CHECK_MILLISECONDS / 1000.0;
     Excess excess = EXCESS_NONE;
     while (!excess && !command->timed_out && !has_ended(child) && !is_interrupted(cell->box)) {
         collect(streams, command, streams[0].fd < 0 && streams[1].fd < 0 ? 1 : CHECK_MILLISECONDS);
         double now = seconds_now();
         if (printed_too_much(command)) {
             excess = EXCESS_OUTPUT;
-        } else if (now - checked >= CHECK_MILLISECONDS / 1000.0) {
+        } else if (now >= next_check) {
             excess = usage_check(cell, child);
-            checked = now;
+            next_check = now + CHECK_MILLISECONDS / 1000.0;
         }
         command->timed_out = now - started > command->wall_seconds;
     }
