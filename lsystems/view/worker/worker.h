@@ -2,22 +2,7 @@
 #ifndef WORKER_WORKER_H
 #define WORKER_WORKER_H
 
-#include "closeup.h"
-#include "comparison.h"
-#include "ground.h"
-#include "lsystems/view/protocol/request.h"
-
-typedef struct {
-    unsigned id;
-    Source source;
-    System system;
-    Scene scene;
-    Closeup closeup;
-    Ground ground;
-    Recording recording;
-    Cards cards;
-    Message message;
-} Grown;
+#include "grown.h"
 
 /* Start with zeros. It keeps the last subject that grew without an error. */
 typedef struct {

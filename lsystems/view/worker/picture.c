@@ -1,0 +1,70 @@
+#include "picture.h"
+
+#include "blame.h"
+#include "excerpts.h"
+#include "lsystems/draw/palette.h"
+#include "lsystems/engine/exercises.h"
+#include "lsystems/support/machine.h"
+#include "stepping.h"
+#include "values.h"
+
+static uint32_t checksum_of(const Canvas *picture) {
+    uint32_t sum = 0, count = (uint32_t)picture->width * (uint32_t)picture->height;
+    for (uint32_t i = 0; i < count; i++)
+        sum += picture->pixels[i] * (2 * i + 1);
+    return sum;
+}
+
+static View first_view(const Scene *scene) {
+    View view = scene_usual_view(scene);
+    bool is_framed = scene->solid || system_has(scene->plant.system, KEY_CAMERA);
+    return is_framed || (view.yaw == 0 && view.pitch == 0) ? view : view_with_ground(view);
+}
+
+static void describe_picture(const Scene *scene, const Camera *camera, Reply *reply) {
+    const Plant *plant = &scene->plant;
+    reply->derive_seconds = plant->derive_seconds;
+    reply->interpret_seconds = plant->interpret_seconds;
+    reply->figures = plant->figures;
+    reply->generation = plant->system->generations;
+    reply->flat = camera->lens.flat;
+    reply->solid = scene->solid;
+    if (!scene->solid && !has_own_colours(plant->system))
+        reply->depths = visible_depths(plant, camera);
+    if (plant->summarised && runs_students_code())
+        reply->excerpts = excerpts_of(plant);
+    name_borrowed(reply->borrowed, sizeof reply->borrowed, scene);
+}
+
+void draw_picture(Grown *grown, const Subject *subject, const Request *request, Canvas *picture,
+                  Reply *reply) {
+    bool stepping = subject->treatment.stepping;
+    double start = seconds_now();
+    Problems problems = {0};
+    Shot shot = request->shot;
+    shot.view = reply->view = request->own_view ? shot.view : first_view(&grown->scene);
+    Scene *scene =
+        request->own_view ? closeup_scene(&grown->closeup, &grown->scene, &shot) : &grown->scene;
+    Camera camera = scene_camera(scene, &shot);
+    bool ready = !stepping ||
+                 step_to(&scene->plant, &grown->recording, request, &reply->stepping, &problems);
+    shot.look.line_limit = stepping ? reply->stepping.probe.lines_drawn + 1 : 0;
+    if (ready && scene_draw(scene, &shot, picture, &problems)) {
+        if (!scene->solid) {
+            Camera first = scene_camera(&grown->scene, &shot);
+            ground_draw(&grown->ground, &grown->scene.plant, &first, &shot, picture);
+        }
+        if (stepping)
+            mark_step(scene, &grown->recording, &shot, &reply->stepping, picture);
+        reply->width = picture->width;
+        reply->height = picture->height;
+        reply->checksum = checksum_of(picture);
+    }
+    reply->draw_seconds = seconds_now() - start;
+    describe_picture(scene, &camera, reply);
+    reply->added_by_zoom = reply->generation - grown->system.generations;
+    reply->values = values_of(&grown->system, scene->solid);
+    reply->cards = grown->cards;
+    reply->message = grown->message;
+    take_problems(&reply->message, &problems);
+}
