@@ -2,26 +2,25 @@
 #ifndef HARNESS_SANITIZER_H
 #define HARNESS_SANITIZER_H
 
-#include <stdbool.h>
+#include "report.h"
+
 #include <stddef.h>
 
-/* Whether malloc returns NULL for more than 64 MB, so that running out of memory can be tried. */
+bool sanitizer_is_on(void);
+
+/* Whether `start` is the start of a live block from malloc. True if that cannot be known. */
+bool sanitizer_owns(const void *start);
+
+/* Whether `address` lies in a block that was freed. If so, gives the return addresses. */
+bool sanitizer_is_freed(const void *address, uintptr_t callers[MOST_CALLERS]);
+
+/* The end of what may be used of a block moves from one size to another. */
+void sanitizer_move_end(const char *start, size_t from, size_t to);
+
+/* The address that the report in progress is about, or 0. */
+uintptr_t sanitizer_report_address(void);
+
+/* Always true, as heap.h sets the limit. It stays for the tests of courses that ask. */
 bool sanitizer_limits_allocations(void);
-
-size_t sanitizer_allocated_bytes(void);
-
-/* Whether `string` is the start of a live block from malloc. True if that cannot be known. */
-bool sanitizer_owns(const char *string);
-
-/* The size of that block, or SIZE_MAX if it cannot be known. */
-size_t sanitizer_block_size(const char *string);
-
-/* Whether `string` points into memory that was freed, or into a call that has returned. */
-bool sanitizer_is_dead(const char *string);
-
-/* Prints a report on standard error if it finds any. */
-bool sanitizer_finds_leaks(void);
-
-void sanitizer_print_stack(void);
 
 #endif
