@@ -1,48 +1,14 @@
-/* Failing a test, and checking numbers, points and matrices. */
+/* Checking numbers, points and matrices. */
 #include "check.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-static const char UNINITIALISED[] =
-    "A variable with no value. A local variable starts out as garbage, not as zero. Give it a "
-    "value before you read it or add to it; `= {0}` clears a whole struct.";
-
-void calling(const char *pattern, ...) {
-    Notes *notes = &guard_journal()->notes;
-    va_list arguments;
-    va_start(arguments, pattern);
-    vsnprintf(notes->call, sizeof notes->call, pattern, arguments);
-    va_end(arguments);
-    notes->mistake[0] = '\0';
-}
-
-void suspect(bool sign, const char *mistake) {
-    Notes *notes = &guard_journal()->notes;
-    if (sign && mistake && !notes->mistake[0])
-        snprintf(notes->mistake, sizeof notes->mistake, "%s", mistake);
-}
-
-_Noreturn void fail(const char *pattern, ...) {
-    Notes *notes = &guard_journal()->notes;
-    va_list arguments;
-    va_start(arguments, pattern);
-    vsnprintf(notes->assertion, sizeof notes->assertion, pattern, arguments);
-    va_end(arguments);
-    cr_assert_fail("%s", notes->assertion);
-    abort();
-}
-
-_Noreturn void fail_comparison(const char *what, const char *expected, const char *actual) {
-    int same = 0;
-    while (expected[same] && expected[same] == actual[same])
-        same++;
-    fail("%s%sExpected: %s\nActual:   %s\n          %*s^", what ? what : "", what ? "\n" : "",
-         expected, actual, same, "");
+void *without_spare_room(void *items, size_t count, size_t *capacity, size_t item_size) {
+    void *exact = count ? lab_heap_resize(items, count * item_size) : NULL;
+    *capacity = exact ? count : *capacity;
+    return exact ? exact : items;
 }
 
 bool near(double actual, double expected) {
@@ -76,80 +42,93 @@ Matrix transposed(Matrix matrix) {
     return result;
 }
 
-void suspect_number(double actual, double expected) {
-    if (near(actual, expected))
-        return;
-    /* The compiler fills variables that have no value with bytes that read as such a number. */
-    suspect(isfinite(actual) && fabs(actual) > 1e290, UNINITIALISED);
-    suspect(isnan(actual),
-            "Not a number. NaN comes from 0 / 0, from the root of a negative number, "
-            "or from a variable that was never given a value.");
-    suspect(fabs(actual - expected) < 2e-3 * fmax(1, fabs(expected)),
-            "Too few digits. The answer is close, but 9 digits must agree. Use M_PI for pi, and "
+double error_of(double actual, double expected) {
+    double error = fabs(actual - expected) / fmax(1, fabs(expected));
+    return isnan(error) ? INFINITY : error;
+}
+
+double error_of_point(Point3 actual, Point3 expected) {
+    return fmax(error_of(actual.x, expected.x),
+                fmax(error_of(actual.y, expected.y), error_of(actual.z, expected.z)));
+}
+
+void suspect_rounding(double error) {
+    suspect(error > 1e-9 && error < 2e-3,
+            "Too few digits. Your results are close, but 9 digits must agree. Use M_PI for pi, and "
             "`double` everywhere, never `float`.");
+}
+
+void suspect_number(double actual, double expected) {
+    suspect_rounding(error_of(actual, expected));
 }
 
 void expect_number(double actual, double expected) {
     suspect_number(actual, expected);
     if (!near(actual, expected))
-        fail_comparison(NULL, show_number(expected).text, show_number(actual).text);
+        mismatch(NULL, show_number(expected).text, show_number(actual).text);
 }
 
 void expect_count(const char *what, uint64_t actual, uint64_t expected) {
     if (actual != expected)
-        fail_comparison(what, show("%" PRIu64, expected).text, show("%" PRIu64, actual).text);
+        mismatch(what, show("%" PRIu64, expected).text, show("%" PRIu64, actual).text);
 }
 
 void expect_bool(bool actual, bool expected) {
     if (actual != expected)
-        fail_comparison(NULL, expected ? "true" : "false", actual ? "true" : "false");
+        mismatch(NULL, expected ? "true" : "false", actual ? "true" : "false");
 }
 
 void expect_status(Status actual, Status expected) {
     if (actual != expected)
-        fail_comparison(NULL, status_name(expected), status_name(actual));
+        mismatch(NULL, status_name(expected), status_name(actual));
 }
 
 void expect_text(const char *what, const char *actual, const char *expected) {
     if (strcmp(actual, expected) != 0)
-        fail_comparison(what, expected, actual);
+        mismatch(what, expected, actual);
 }
 
 void expect_point(const char *what, Point3 actual, Point3 expected) {
     if (near_point(actual, expected))
         return;
-    suspect_number(actual.x, expected.x);
-    suspect_number(actual.y, expected.y);
-    suspect_number(actual.z, expected.z);
-    fail_comparison(what, show_point(expected).text, show_point(actual).text);
+    suspect_rounding(error_of_point(actual, expected));
+    mismatch(what, show_point(expected).text, show_point(actual).text);
+}
+
+static bool has_no_size(size_t size) {
+    return size == 0 || size > MAX_DIM;
 }
 
 void expect_vector(Vector actual, Vector expected) {
     if (near_vector(actual, expected))
         return;
-    suspect(actual.size > MAX_DIM || (actual.size == 0 && actual.at[0] != 0),
-            "The size is not set. A Vector carries its own size, so set the result's `size` too.");
-    for (size_t i = 0; actual.size == expected.size && i < expected.size; i++)
-        suspect_number(actual.at[i], expected.at[i]);
-    fail_comparison(NULL, show_vector(expected).text, show_vector(actual).text);
+    double error = 0;
+    for (size_t i = 0; i < expected.size; i++)
+        error = fmax(error, error_of(actual.at[i], expected.at[i]));
+    suspect(expected.size && has_no_size(actual.size) && error < 1e-9,
+            "The size is not set. The numbers are right, but a Vector carries its own size, so set "
+            "the result's `size` too.");
+    suspect_rounding(error);
+    mismatch(NULL, show_vector(expected).text, show_vector(actual).text);
 }
 
 void expect_matrix(Matrix actual, Matrix expected) {
     if (near_matrix(actual, expected))
         return;
-    suspect(actual.rows > MAX_DIM || actual.cols > MAX_DIM ||
-                (expected.rows && !(actual.rows && actual.cols)),
-            "The shape is not set. A Matrix carries its own shape, so set the result's `rows` and "
-            "`cols` too.");
-    if (actual.rows != expected.rows || actual.cols != expected.cols)
-        fail_comparison(NULL, show_matrix(expected).text, show_matrix(actual).text);
+    bool same_shape = actual.rows == expected.rows && actual.cols == expected.cols;
+    double error = 0;
     Shown first = {""};
     for (size_t row = 0; row < expected.rows; row++) {
         for (size_t col = 0; col < expected.cols; col++) {
-            suspect_number(actual.at[row][col], expected.at[row][col]);
-            if (!first.text[0] && !near(actual.at[row][col], expected.at[row][col]))
+            error = fmax(error, error_of(actual.at[row][col], expected.at[row][col]));
+            if (same_shape && !first.text[0] && !near(actual.at[row][col], expected.at[row][col]))
                 first = show("The first wrong entry is at[%zu][%zu].", row, col);
         }
     }
-    fail_comparison(first.text, show_matrix(expected).text, show_matrix(actual).text);
+    suspect(expected.rows && (has_no_size(actual.rows) || has_no_size(actual.cols)) && error < 1e-9,
+            "The shape is not set. The numbers are right, but a Matrix carries its own shape, so "
+            "set the result's `rows` and `cols` too.");
+    suspect_rounding(error);
+    mismatch(first.text[0] ? first.text : NULL, show_matrix(expected).text,
+             show_matrix(actual).text);
 }

@@ -47,5 +47,7 @@ Drawing *drawing_of(const Segment *segments, size_t count) {
     Drawing *drawing = &drawings[used++];
     for (size_t i = 0; i < count; i++)
         drawing_add_segment(drawing, segments[i]);
+    drawing->segments =
+        without_spare_room(drawing->segments, count, &drawing->segment_capacity, sizeof(Segment));
     return drawing;
 }

@@ -1,8 +1,11 @@
 #include "check_lines.h"
 
+#include "trace.h"
+
+#include <math.h>
 #include <string.h>
 
-enum { CONTEXT = 30 };
+enum { CONTEXT = 30, MOST_OBSERVED = 16 };
 
 static bool same_line(Line3d actual, Line3d expected, bool flat) {
     return near_point(actual.from, expected.from) && near_point(actual.to, expected.to) &&
@@ -60,6 +63,7 @@ static Shown show_culprit(const char *word, size_t index) {
     if (!symbol)
         return show("Line %zu is the first wrong one.", index + 1);
     int at = (int)(symbol - word), from = at > CONTEXT ? at - CONTEXT : 0;
+    trace_end_at((size_t)at);
     return show("Line %zu is the first wrong one. The %c at index %d draws it:\n"
                 "Word:     %s%.*s\n          %*s^",
                 index + 1, *symbol, at, from ? "..." : "", 2 * CONTEXT, word + from,
@@ -70,22 +74,14 @@ void expect_lines(const Lines3d *actual, const Lines3d *expected, LineSource sou
     size_t wrong = first_wrong(actual, expected, source.flat);
     if (wrong == SIZE_MAX)
         return;
-    attach_picture(actual, expected, source.flat);
-    if (wrong < actual->count && wrong < expected->count) {
-        Line3d got = actual->items[wrong], wanted = expected->items[wrong];
-        suspect(same_line(got, wanted, true),
-                "Wrong depth. A line's depth is the number of brackets that are open when it is "
-                "drawn: 0 on the trunk, one more after [ and one less after ].");
-        suspect(near_point(got.from, got.to) && !near_point(wanted.from, wanted.to),
-                "A line of no length. Keep the old position until the line is pushed: it runs from "
-                "where the turtle was to where it is going.");
-        suspect(wrong > 0 && near_point(got.from, actual->items[wrong - 1].from) &&
-                    near_point(wanted.from, expected->items[wrong - 1].to),
-                "The turtle does not move. After drawing, its position is the end of the line.");
-        suspect_number(got.to.x, wanted.to.x);
-        suspect_number(got.to.y, wanted.to.y);
-    }
-    fail_comparison(show_culprit(source.word, wrong).text,
-                    show_line(expected, wrong, source.flat).text,
-                    show_line(actual, wrong, source.flat).text);
+    if (!has_failed())
+        attach_picture(actual, expected, source.flat);
+    double error = actual->count == expected->count ? 0 : INFINITY;
+    for (size_t i = 0; i < actual->count && i < expected->count; i++)
+        error = fmax(error, error_of_point(actual->items[i].to, expected->items[i].to));
+    suspect_rounding(error);
+    for (size_t i = 0; i < actual->count && i < MOST_OBSERVED; i++)
+        observe(show_line(actual, i, source.flat).text);
+    mismatch(show_culprit(source.word, wrong).text, show_line(expected, wrong, source.flat).text,
+             show_line(actual, wrong, source.flat).text);
 }

@@ -6,11 +6,7 @@
 /* Kept where the leak checker can see them, so that tests need not tidy up. */
 enum { MOST_WORDS = 128, MOST_GRAMMARS = 48 };
 
-Word *word_from(const char *text) {
-    static Word words[MOST_WORDS];
-    static size_t used;
-    cr_assert_lt(used, MOST_WORDS);
-    Word *word = &words[used++];
+void word_parse(Word *word, const char *text) {
     word_reserve(word, 1, 1);
     while (*text) {
         unsigned char symbol = (unsigned char)*text++;
@@ -24,6 +20,15 @@ Word *word_from(const char *text) {
         word_push(word, symbol, parameters, count, born ? (unsigned)(text[1] - '0') : 0);
         text += born ? 2 : 0;
     }
+}
+
+Word *word_from(const char *text) {
+    static Word words[MOST_WORDS];
+    static size_t used;
+    cr_assert_lt(used, MOST_WORDS);
+    Word *word = &words[used++];
+    word_parse(word, text);
+    word->modules = without_spare_room(word->modules, word->count, &word->capacity, sizeof(Module));
     return word;
 }
 
@@ -45,6 +50,8 @@ Grammar *grammar_from(const char *rules, const char *ignored) {
         grammar_add(grammar, rule);
         rules = end + (*end == ';');
     }
+    for (RuleList *list = grammar->of; list < grammar->of + 256; list++)
+        list->rules = without_spare_room(list->rules, list->count, &list->capacity, sizeof(Rule));
     return grammar;
 }
 

@@ -10,6 +10,9 @@
 /* "F(1,2.5)[+A]". A module may be followed by its birth, as in "F(1)@3". */
 Word *word_from(const char *text);
 
+/* The same, appended to a word that is the caller's to free. */
+void word_parse(Word *word, const char *text);
+
 /* Rules such as "A(x) : x > 1 -> B; B -> A". Arrows have a space on each side. */
 Grammar *grammar_from(const char *rules, const char *ignored);
 const Rule *rule_from(const char *rule);

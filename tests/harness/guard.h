@@ -18,4 +18,10 @@ void guard_allow_long_run(void);
 /* The running test's journal. Never NULL. */
 Journal *guard_journal(void);
 
+/* For failure.c: a call comes next, or its result was the first wrong one. */
+void guard_note_call(const char *call);
+void guard_note_failure(void);
+
+double guard_cpu_seconds_used(void);
+
 #endif

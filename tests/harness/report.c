@@ -20,9 +20,9 @@ static void read_string(int file, off_t from, char *string, size_t size) {
 
 /* Where the code's own output ends and a report on its death begins. */
 static const char *find_last_words(const char *text) {
-    static const char *const marks[] = {"ERROR: AddressSanitizer", "ERROR: LeakSanitizer",
-                                        ": runtime error: ",       ": Assertion ",
-                                        NOT_STARTED_MARK,          STOPPED_MARK};
+    static const char *const marks[] = {
+        "ERROR: AddressSanitizer", ("\n" LEAK_MARK), ": runtime error: ", ": Assertion ",
+        "Assertion failed: (",     NOT_STARTED_MARK, STOPPED_MARK};
     const char *first = text + strlen(text);
     for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
         const char *found = strstr(text, marks[i]);
@@ -45,6 +45,8 @@ static void split_output(int output, Report *report) {
     const char *last_words = find_last_words(tail);
     snprintf(report->last_words, sizeof report->last_words, "%s", last_words);
     size_t own = (size_t)(from + (last_words - tail)) + 1;
+    if (report->notes.wrong_calls)
+        own = (size_t)report->notes.printed + 1;
     read_string(output, 0, report->printed,
                 own < sizeof report->printed ? own : sizeof report->printed);
     free(tail);
@@ -80,4 +82,18 @@ void report_write(const struct criterion_test *test, size_t test_count, const Jo
     fwrite(journal->expected, sizeof(Stroke), notes->picture.expected_count, stdout);
     fwrite(journal->actual, sizeof(Stroke), notes->picture.actual_count, stdout);
     fflush(stdout);
+}
+
+void report_start(void) {
+    if (write(STDOUT_FILENO, "\n", 1) < 0)
+        _exit(EXIT_FAILURE);
+}
+
+double usual_cpu_seconds(void) {
+    const char *seconds = getenv("LAB_CPU_SECONDS");
+    return seconds ? strtod(seconds, NULL) : 2;
+}
+
+bool notes_say_hung(const Notes *notes) {
+    return !notes->assertion[0] && !notes->long_run && notes->stopped_by != LIMIT_NONE;
 }

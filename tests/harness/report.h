@@ -18,8 +18,26 @@ enum { LONG_RUN_FACTOR = 2, WALL_CLOCK_FACTOR = 15 };
 #define HIDDEN_SUITE "hidden"
 #define GALLERY_SUITE "gallery"
 
-/* Starts a stack trace that the guard prints when it stops a test. */
+#define LIBRARY_NAME "libwork.so"
+
+/* These start the stack traces that the guard prints when it stops a test, and after a leak. */
 #define STOPPED_MARK "lab: stopped here:"
+#define LEAK_MARK "Direct leak of"
+
+/* malloc refuses more than MOST_ALLOCATED bytes. It fills what it gives with UNSET_BYTE, as gcc
+ * fills a local variable that has no value. */
+enum { MOST_ALLOCATED = 64 << 20, UNSET_BYTE = 0xfe };
+
+/* How many return addresses are kept of an allocation. */
+enum { MOST_CALLERS = 8 };
+
+/* Where in the library the variables lie that one call leaves changed for the next. */
+enum { MOST_SURVIVORS = 16 };
+
+typedef struct {
+    uint32_t count;
+    uint64_t offsets[MOST_SURVIVORS];
+} Survivors;
 
 typedef enum {
     LIMIT_NONE,
@@ -28,6 +46,14 @@ typedef enum {
     LIMIT_MEMORY,
     LIMIT_OUTPUT
 } Limit;
+
+/* FNV-1a. A hash starts from 0. */
+static inline uint64_t behaviour_add(uint64_t hash, const char *text) {
+    do
+        hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+    while (*text++);
+    return hash;
+}
 
 /* A line of a picture, already projected, with y upwards. */
 typedef struct {
@@ -44,10 +70,24 @@ typedef struct {
     char token[TOKEN_LENGTH]; /* copied in only when the test has run to its end */
     uint8_t began, leaked, long_run;
     uint8_t stopped_by; /* a Limit */
-    char call[1024];    /* the call under test */
-    char mistake[640];  /* "Name. Advice." if the result looks like a known mistake */
-    char assertion[4096];
+
+    /* These stay as they are at the first failure. */
+    uint32_t calls;                /* how many have been made */
+    char call[1024];               /* the last of them */
+    char assertion[4096];          /* what is wrong with its result */
+    char trace[1536];              /* what it did at each symbol */
+    uint8_t read_input;            /* it tried to read standard input */
+    uint64_t refused_bytes;        /* what it asked of malloc, if that was too much */
+    uint64_t block_size;           /* of the block that it overran, if the harness knows better */
+    uint32_t printed;              /* how many bytes had been printed */
+    uint64_t blamed[MOST_CALLERS]; /* offsets of the calls that the failure is about, or 0 */
+    Survivors survivors;
     PictureSize picture;
+
+    /* A test goes on after a wrong result, to gather evidence. */
+    uint32_t wrong_calls;
+    uint64_t behaviour; /* a hash of the wrong results and their calls */
+    char mistake[640];  /* "Name. Advice." if that was suspected of every one */
 } Notes;
 
 typedef struct {

@@ -1,5 +1,6 @@
-/* Values as text for feedback. */
-#include "check.h"
+#include "show.h"
+
+#include "report.h"
 
 #include <math.h>
 #include <stdarg.h>
@@ -32,6 +33,11 @@ void show_more(Shown *shown, const char *pattern, ...) {
 }
 
 Shown show_number(double number) {
+    /* clang fills a double that has no value with a NaN of all ones. It is shown as gcc's fill. */
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    if (bits << 1 == UINT64_MAX << 1)
+        memset(&number, UNSET_BYTE, sizeof number);
     return show("%.10g", fabs(number) < 1e-12 ? 0 : number);
 }
 
