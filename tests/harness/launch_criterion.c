@@ -10,6 +10,7 @@
 #include <criterion/stats.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -40,6 +41,26 @@ static Journal *map_journal(const struct criterion_test *test) {
     return journal == MAP_FAILED ? NULL : journal;
 }
 
+static Hangs find_hangs(void) {
+    char pattern[PATH_SIZE];
+    snprintf(pattern, sizeof pattern, "%s/*.journal", getenv("LAB_SCRATCH"));
+    glob_t found = {0};
+    Hangs hangs = NONE_HUNG;
+    glob(pattern, 0, NULL, &found);
+    for (size_t i = 0; i < found.gl_pathc; i++) {
+        Notes notes;
+        int file = open(found.gl_pathv[i], O_RDONLY);
+        if (file < 0)
+            continue;
+        if (pread(file, &notes, sizeof notes, offsetof(Journal, notes)) == sizeof notes &&
+            notes_say_hung(&notes))
+            hangs = ONE_HUNG;
+        close(file);
+    }
+    globfree(&found);
+    return hangs;
+}
+
 Journal *launcher_attach(void) {
     if (!getenv("LAB_SCRATCH"))
         return NULL;
@@ -50,33 +71,13 @@ Journal *launcher_attach(void) {
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
     close(output);
+    journal->hangs = find_hangs();
     return journal;
 }
 
 const char *launcher_token(void) {
     const char *token = getenv("LAB_TOKEN");
     return token ? token : "--------------------------------";
-}
-
-/* An endless loop usually hangs every test. Once one has used up its time the others get less,
- * so that the student does not wait for the same news eight times. */
-double launcher_cpu_seconds(double usual) {
-    char pattern[PATH_SIZE];
-    snprintf(pattern, sizeof pattern, "%s/*.journal", getenv("LAB_SCRATCH"));
-    glob_t found = {0};
-    unsigned hung = 0;
-    glob(pattern, 0, NULL, &found);
-    for (size_t i = 0; i < found.gl_pathc; i++) {
-        Notes notes;
-        int file = open(found.gl_pathv[i], O_RDONLY);
-        if (file < 0)
-            continue;
-        if (read(file, &notes, sizeof notes) == sizeof notes)
-            hung += notes.stopped_by == LIMIT_CPU || notes.stopped_by == LIMIT_WALL_CLOCK;
-        close(file);
-    }
-    globfree(&found);
-    return hung ? usual / 10 : usual;
 }
 
 static void report_test(const struct criterion_test_stats *stats, size_t test_count) {
@@ -86,7 +87,8 @@ static void report_test(const struct criterion_test_stats *stats, size_t test_co
         return;
     Notes *notes = &journal->notes;
     /* The list runs from the last assertion to the first. */
-    for (const struct criterion_assert_stats *one = stats->asserts; one; one = one->next)
+    const struct criterion_assert_stats *unnoted = notes->assertion[0] ? NULL : stats->asserts;
+    for (const struct criterion_assert_stats *one = unnoted; one; one = one->next)
         if (!one->passed)
             snprintf(notes->assertion, sizeof notes->assertion, "%s",
                      one->message && *one->message ? one->message : "An assertion failed.");
@@ -104,6 +106,8 @@ ReportHook(POST_ALL)(struct criterion_global_stats *stats) {
 }
 
 int main(int argc, char **argv) {
+    if (getenv("LAB_SCRATCH"))
+        report_start();
     settle_before_forks();
     struct criterion_test_set *tests = criterion_initialize();
     bool passed = !criterion_handle_args(argc, argv, true) || criterion_run_all_tests(tests);

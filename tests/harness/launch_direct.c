@@ -25,7 +25,9 @@ static struct {
     Journal *journal;
     jmp_buf aborted;
     char secrets[TOKEN_LENGTH + SEED_LENGTH + 1]; /* the token, then the seed in hexadecimal */
-    bool hung;                                    /* an earlier test used up its time */
+    Hangs hangs;
+    bool failed; /* an earlier test has */
+    bool stops_early;
 } current;
 
 static void call_fixture(void (*fixture)(void)) {
@@ -67,6 +69,16 @@ void criterion_abort_test(void) {
 void cri_asserts_passed_incr(void) {
 }
 
+/* Criterion starts libgit2 as it loads, for differences that only its own runner shows. That reads
+ * all of the machine's certificates, and takes longer than the tests. */
+int git_libgit2_init(void) {
+    return 1;
+}
+
+int git_libgit2_shutdown(void) {
+    return 0;
+}
+
 Journal *launcher_attach(void) {
     return current.journal;
 }
@@ -79,23 +91,23 @@ uint64_t launcher_seed(void) {
     return strtoull(current.secrets + TOKEN_LENGTH, NULL, 16);
 }
 
-/* An endless loop usually hangs every test, so those after the first get less time. It is still
- * more than launch_criterion.c gives them. */
-double launcher_cpu_seconds(double usual) {
-    return current.hung ? usual / 4 : usual;
-}
-
 bool launcher_try(void (*part)(void *context), void *context) {
+    Journal *journal = current.journal;
     jmp_buf outer;
     memcpy(outer, current.aborted, sizeof outer);
+    if (journal)
+        journal->shrinking = true;
     if (setjmp(current.aborted) == 0)
         part(context);
     memcpy(current.aborted, outer, sizeof outer);
-    if (!current.journal || !current.journal->notes.assertion[0])
+    if (!journal)
         return true;
-    current.journal->notes.assertion[0] = '\0';
-    current.journal->notes.picture = (PictureSize){0};
-    return false;
+    bool held = !journal->notes.assertion[0];
+    journal->shrinking = false;
+    journal->notes.assertion[0] = '\0';
+    if (!held)
+        journal->notes.picture = (PictureSize){0};
+    return held;
 }
 
 /* The secrets come on standard input. They are taken before any constructor of the code under test
@@ -128,7 +140,7 @@ static void wake(int number) {
 /* The code under test can silence the guard, which lives in its process. Then the clock here, or
  * the limit on CPU time that the launcher was started under, ends the test. Returns its signal. */
 static int await_test(pid_t child, Notes *notes) {
-    double longest = (1 + LONG_RUN_FACTOR) * guard_usual_seconds();
+    double longest = (1 + LONG_RUN_FACTOR) * usual_cpu_seconds();
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = wake}, NULL);
     alarm((unsigned)(longest * WALL_CLOCK_FACTOR) + 2);
     int status = 0;
@@ -142,61 +154,140 @@ static int await_test(pid_t child, Notes *notes) {
     double used = (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec + 2);
     if (ending == SIGXCPU || (ending == SIGKILL && used > longest))
         notes->stopped_by = LIMIT_CPU;
-    current.hung |= notes->stopped_by == LIMIT_CPU || notes->stopped_by == LIMIT_WALL_CLOCK;
     return ending;
 }
 
-static bool run_forked(size_t test_count) {
+typedef struct {
+    Journal *journal;
+    int output, signal;
+} Run;
+
+static bool is_public(const struct criterion_suite *suite) {
+    return strcmp(suite->name, HIDDEN_SUITE) != 0 && strcmp(suite->name, GALLERY_SUITE) != 0;
+}
+
+static void run_free(Run *run) {
+    close(run->output);
+    munmap(run->journal, sizeof *run->journal);
+}
+
+static Run run_forked(uint32_t forget_before) {
     Journal *journal =
         mmap(NULL, sizeof *journal, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    int output = open_nameless();
-    pid_t child = output >= 0 && journal != MAP_FAILED ? fork() : -1;
+    Run run = {journal == MAP_FAILED ? NULL : journal, open_nameless(), 0};
+    pid_t child = run.output >= 0 && run.journal ? fork() : -1;
     if (child == 0) {
         current.journal = journal;
-        dup2(output, STDOUT_FILENO);
-        dup2(output, STDERR_FILENO);
+        journal->hangs = current.hangs;
+        journal->stops_at_failure =
+            forget_before || current.stops_early || !is_public(current.suite);
+        journal->forget_before = forget_before;
+        dup2(run.output, STDOUT_FILENO);
+        dup2(run.output, STDERR_FILENO);
         current.test->test();
         _exit(EXIT_SUCCESS);
     }
-    if (child > 0)
-        report_write(current.test, test_count, journal, output, await_test(child, &journal->notes));
-    else
+    if (child < 0) {
         perror("cannot start a test");
-    if (output >= 0)
-        close(output);
-    munmap(journal, sizeof *journal);
-    return child > 0;
+        _exit(EXIT_FAILURE);
+    }
+    run.signal = await_test(child, &journal->notes);
+    return run;
 }
 
-/* Runs the public suites or those of class grading: all their tests, or the one named `only`. */
-static bool run_suites(struct criterion_test_set *tests, bool public, const char *only) {
-    bool ran = true;
-    FOREACH_SET (struct criterion_suite_set *suite, tests->suites) {
-        const char *name = suite->suite.name;
-        bool added = strcmp(name, HIDDEN_SUITE) == 0 || strcmp(name, GALLERY_SUITE) == 0;
-        if (!suite->tests || public == added)
-            continue;
-        for (struct criterion_ordered_set_node *node = suite->tests->first; node && ran;
-             node = node->next) {
-            current.suite = &suite->suite;
-            current.test = (const struct criterion_test *)(node + 1);
-            if (!only)
-                ran = run_forked(tests->tests);
-            else if (strcmp(only, current.test->name) == 0)
-                current.test->test();
-        }
+static bool has_right_results(const Notes *notes) {
+    return !notes->assertion[0] && memcmp(notes->token, current.secrets, TOKEN_LENGTH) == 0;
+}
+
+/* Runs a failed test again, with the variables of the code under test reset before each call. */
+static void look_for_survivors(Notes *notes) {
+    if (notes->calls < 2 || (notes->stopped_by != LIMIT_NONE && !notes->assertion[0]))
+        return;
+    Run again = run_forked(notes->calls);
+    const Notes *fresh = &again.journal->notes;
+    if (fresh->calls > notes->calls || has_right_results(fresh))
+        notes->survivors = fresh->survivors;
+    run_free(&again);
+}
+
+static Run run_and_judge(void) {
+    Run run = run_forked(0);
+    Notes *notes = &run.journal->notes;
+    if (!has_right_results(notes) && !current.failed && !current.stops_early &&
+        is_public(current.suite))
+        look_for_survivors(notes);
+    current.failed |= !has_right_results(notes);
+    current.hangs = notes_say_hung(notes)        ? THE_LAST_HUNG
+                    : current.hangs == NONE_HUNG ? NONE_HUNG
+                                                 : ONE_HUNG;
+    return run;
+}
+
+typedef struct {
+    const struct criterion_suite *suite;
+    const struct criterion_test *test;
+    bool dropped;
+} Entry;
+
+/* A hidden test cannot count once its public twin has failed, and no gallery is drawn after a hang.
+ * Returns how many tests are left in all. */
+static size_t drop_needless(Entry *entries, size_t count, const Entry *done, const Notes *notes) {
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        const char *suite = entries[i].suite->name;
+        if (is_public(current.suite) && strcmp(suite, HIDDEN_SUITE) == 0)
+            entries[i].dropped |=
+                !has_right_results(notes) && strcmp(entries[i].test->name, current.test->name) == 0;
+        else if (is_public(current.suite) && strcmp(suite, GALLERY_SUITE) == 0)
+            entries[i].dropped |= notes_say_hung(notes);
+        entries[i].dropped |= current.stops_early && current.failed && &entries[i] > done;
+        left += !entries[i].dropped;
     }
-    return ran;
+    return left;
+}
+
+/* The public tests come first, so that no other can take time away from them. Each suite is in the
+ * order of its file, so that the failure which is shown had its full time. */
+static int compare_entries(const void *first, const void *second) {
+    const Entry *a = first, *b = second;
+    if (is_public(a->suite) != is_public(b->suite))
+        return is_public(a->suite) ? -1 : 1;
+    int by_suite = strcmp(a->suite->name, b->suite->name);
+    return by_suite ? by_suite : (int)a->test->data->line_ - (int)b->test->data->line_;
+}
+
+static size_t list_tests(struct criterion_test_set *tests, Entry *entries) {
+    size_t count = 0;
+    FOREACH_SET (struct criterion_suite_set *suite, tests->suites)
+        for (struct criterion_ordered_set_node *node = suite->tests ? suite->tests->first : NULL;
+             node; node = node->next)
+            entries[count++] =
+                (Entry){&suite->suite, (const struct criterion_test *)(node + 1), false};
+    qsort(entries, count, sizeof *entries, compare_entries);
+    return count;
 }
 
 int main(int argc, char **argv) {
 #ifndef __ELF__
     take_secrets(argc, argv, NULL);
 #endif
+    if (argc == 1)
+        report_start();
+    current.stops_early = getenv("LAB_STOPS_EARLY");
     struct criterion_test_set *tests = criterion_initialize();
-    const char *only = argc > 1 ? argv[1] : NULL;
-    /* The public tests come first, so that no other can take time away from them. */
-    bool ran = run_suites(tests, true, only) && run_suites(tests, false, only);
+    Entry *entries = calloc(tests->tests + 1, sizeof *entries);
+    for (size_t i = 0, count = entries ? list_tests(tests, entries) : 0; i < count; i++) {
+        current.suite = entries[i].suite;
+        current.test = entries[i].test;
+        if (argc > 1 && strcmp(argv[1], current.test->name) == 0)
+            current.test->test();
+        if (argc > 1 || entries[i].dropped)
+            continue;
+        Run run = run_and_judge();
+        report_write(current.test, drop_needless(entries, count, &entries[i], &run.journal->notes),
+                     run.journal, run.output, run.signal);
+        run_free(&run);
+    }
     fflush(NULL);
-    _exit(ran ? EXIT_SUCCESS : EXIT_FAILURE);
+    _exit(entries ? EXIT_SUCCESS : EXIT_FAILURE);
 }
