@@ -3,17 +3,8 @@
 #ifndef CORE_BUILDER_H
 #define CORE_BUILDER_H
 
-#include "digest.h"
-#include "lsystems/support/process.h"
-
-/* The compiler, and what it turned out to be able to do on this machine. */
-typedef struct {
-    List compiler; /* $CC, or cc */
-    List checking; /* the flags for sanitizers and the like that work here */
-    List criterion_compile, criterion_link;
-    bool sanitizers, finds_leaks;
-    DigestText identity;
-} Toolchain;
+#include "includes.h"
+#include "toolchain.h"
 
 typedef struct Builder Builder;
 
@@ -33,12 +24,14 @@ struct Builder {
     unsigned jobs;
     Text fault; /* not empty once the machine or the project, not a student, has failed */
     const Enclosure *enclosure; /* NULL for one's own code */
+    FileDigests digests;
 };
 
 /* One source file on its way to an object file. */
 typedef struct {
     char *source;
-    List flags; /* any -I among them is written as one word */
+    List flags;
+    char *substitute; /* unless NULL, this file is compiled in the place of `source` */
 
     char *object;            /* NULL if it does not compile */
     Text messages;           /* the compiler's errors or warnings */
@@ -63,6 +56,9 @@ PRINTF_LIKE(2, 3) void builder_fault(Builder *builder, const char *pattern, ...)
 
 /* A command that runs the compiler in the root. Add its arguments. */
 Command builder_compiler(const Builder *builder);
+
+/* A command that runs nm or the like. `words` are its name and its first options. */
+Command binary_tool(const char *words);
 
 void builder_run(const Builder *builder, Command *commands, size_t count);
 

@@ -11,51 +11,6 @@
 
 enum { LARGEST_SOURCE = 16 << 20 };
 
-static char *under_root(const Builder *builder, const char *path) {
-    return path[0] == '/' ? copy_string(path) : format("%s/%s", builder->root, path);
-}
-
-/* The real path of the file that `#include "name"` means in `includer`, or NULL. */
-static char *find_include(const Builder *builder, const Unit *unit, const char *includer,
-                          const char *name) {
-    char *real = NULL;
-    for (size_t i = 0; i <= unit->flags.count && !real; i++) {
-        if (i > 0 && !starts_with(unit->flags.items[i - 1], "-I"))
-            continue;
-        char *folder =
-            i ? under_root(builder, unit->flags.items[i - 1] + 2) : path_folder(includer);
-        char *path = format("%s/%s", folder, name);
-        real = realpath(path, NULL);
-        free(path);
-        free(folder);
-    }
-    return real;
-}
-
-/* Adds a file and, in turn, all of the project's files that it includes. */
-static void add_source(Digest *digest, const Builder *builder, const Unit *unit, const char *path,
-                       List *seen) {
-    Text source = {0};
-    list_add(seen, path);
-    file_read(path, LARGEST_SOURCE, &source);
-    digest_add(digest, (const char *)&source.length, sizeof source.length);
-    digest_add(digest, source.bytes, source.length);
-    for (const char *at = text_string(&source); (at = strstr(at, "include"));) {
-        at += strlen("include");
-        at += strspn(at, " \t");
-        if (*at != '"' && *at != '<')
-            continue;
-        char *name = copy_bytes(at + 1, strcspn(at + 1, "\">\n"));
-        char *included = find_include(builder, unit, path, name);
-        if (included && !starts_with(included, "/dev/") && !starts_with(included, "/proc/") &&
-            !list_has(seen, included))
-            add_source(digest, builder, unit, included, seen);
-        free(included);
-        free(name);
-    }
-    text_free(&source);
-}
-
 static Digest start_key(const Builder *builder, const char *name, const List *arguments) {
     Digest digest = digest_start();
     digest_add_string(&digest, builder->tools.identity.hex);
@@ -65,15 +20,43 @@ static Digest start_key(const Builder *builder, const char *name, const List *ar
     return digest;
 }
 
-static char *object_path(const Builder *builder, const Unit *unit) {
-    Digest digest = start_key(builder, unit->source, &unit->flags);
-    char *path = under_root(builder, unit->source);
-    List seen = {0};
-    if (!builder->enclosure)
-        add_source(&digest, builder, unit, path, &seen);
-    list_free(&seen);
+static const char *compiled_file(const Unit *unit) {
+    return unit->substitute ? unit->substitute : unit->source;
+}
+
+/* A new string: the stem of the names of all that is made from this source with these flags. A new
+ * header beside it could hide one that it includes, so their names count too. */
+static char *stem_of(Builder *builder, const Unit *unit) {
+    Digest digest = start_key(builder, compiled_file(unit), &unit->flags);
+    if (!builder->enclosure) {
+        digest_add_file(&digest, &builder->digests, builder->root, compiled_file(unit));
+        char *path = format("%s/%s", builder->root, unit->source), *folder = path_folder(path);
+        List headers = folder_list(folder, ".h");
+        for (size_t i = 0; i < headers.count; i++)
+            digest_add_string(&digest, headers.items[i]);
+        list_free(&headers);
+        free(folder);
+        free(path);
+    }
+    return format("%s/%.32s", builder->cache, digest_finish(digest).hex);
+}
+
+/* The compiler's list of what the source included the last time. */
+static List read_includes(const char *stem) {
+    char *path = format("%s.d", stem);
+    Text rule = {0};
+    file_read(path, LARGEST_SOURCE, &rule);
+    List includes = includes_parse(text_string(&rule));
+    text_free(&rule);
     free(path);
-    return format("%s/%.32s.o", builder->cache, digest_finish(digest).hex);
+    return includes;
+}
+
+static char *object_path(Builder *builder, const char *stem, const List *includes) {
+    Digest digest = digest_start();
+    for (size_t i = 0; i < includes->count; i++)
+        digest_add_file(&digest, &builder->digests, builder->root, includes->items[i]);
+    return format("%s-%.16s.o", stem, digest_finish(digest).hex);
 }
 
 static char *part_path(const char *path, size_t index) {
@@ -107,60 +90,102 @@ static bool blames_the_source(const Command *command) {
     return blames;
 }
 
-static void finish_unit(Builder *builder, Unit *unit, const Command *command, const char *part) {
+typedef struct {
+    Unit *unit;
+    char *stem, *part;
+} Compiling;
+
+/* A file that was saved during the compilation must not be remembered under either name. */
+static char *name_object(Builder *builder, const Compiling *job, struct timespec start) {
+    List includes = builder->enclosure ? (List){0} : read_includes(job->part);
+    char *object = object_path(builder, job->stem, &includes), *stem = stem_of(builder, job->unit);
+    char *rule = format("%s.d", job->part), *kept = format("%s.d", job->stem);
+    if (!builder->enclosure &&
+        (!equal(stem, job->stem) || any_saved_since(&includes, builder->root, start) ||
+         rename(rule, kept) != 0)) {
+        free(object);
+        object = format("%s-%ld.%ld.o", job->part, (long)start.tv_sec, start.tv_nsec);
+    }
+    list_free(&includes);
+    free(kept);
+    free(rule);
+    free(stem);
+    return object;
+}
+
+static void finish_unit(Builder *builder, const Compiling *job, const Command *command,
+                        struct timespec start) {
+    Unit *unit = job->unit;
     text_add(&unit->messages, text_string(&command->errors));
     if (command->exit_status != 0) {
         if (!blames_the_source(command))
             builder_fault(builder, "The compiler failed on %s:\n%s", unit->source,
                           text_string(&command->errors));
-        remove(part);
-        free(unit->object);
-        unit->object = NULL;
+        remove(job->part);
         return;
     }
-    /* A file that was saved during the compilation must not be remembered under its old name. */
-    char *now = object_path(builder, unit);
-    if (!equal(now, unit->object)) {
-        free(unit->object);
-        unit->object = format("%s.o", part);
-    }
+    unit->object = name_object(builder, job, start);
     char *log = format("%s.log", unit->object);
     if ((unit->messages.length && !file_write(log, unit->messages.bytes, unit->messages.length)) ||
-        rename(part, unit->object) != 0)
+        rename(job->part, unit->object) != 0)
         builder_fault(builder, "Cannot write %s: %s", unit->object, strerror(errno));
     free(log);
-    free(now);
+}
+
+static bool recall_unit(Builder *builder, Unit *unit, const char *stem) {
+    List includes = builder->enclosure ? (List){0} : read_includes(stem);
+    char *object = object_path(builder, stem, &includes), *log = format("%s.log", object);
+    if (file_exists(object)) {
+        unit->object = copy_string(object);
+        file_read(log, LARGEST_SOURCE, &unit->messages);
+    }
+    list_free(&includes);
+    free(object);
+    free(log);
+    return unit->object != NULL;
+}
+
+static Command compile_command(const Builder *builder, const Compiling *job) {
+    Command command = builder_compiler(builder);
+    list_add_all(&command.arguments, &job->unit->flags);
+    if (!builder->enclosure) {
+        list_add_split(&command.arguments, "-MMD -MT object -MF", " ");
+        list_take(&command.arguments, format("%s.d", job->part));
+    }
+    list_add_split(&command.arguments, "-pipe -c", " ");
+    list_add(&command.arguments, compiled_file(job->unit));
+    list_add(&command.arguments, "-o");
+    list_add(&command.arguments, job->part);
+    return command;
 }
 
 void units_compile(Builder *builder, Unit *units, size_t count) {
     Command *commands = allocate(count, sizeof *commands);
-    size_t *indices = allocate(count, sizeof *indices), needed = 0;
+    Compiling *jobs = allocate(count, sizeof *jobs);
+    size_t needed = 0;
     for (size_t i = 0; i < count; i++) {
-        Unit *unit = &units[i];
-        unit->object = object_path(builder, unit);
-        if (file_exists(unit->object)) {
-            char *log = format("%s.log", unit->object);
-            file_read(log, LARGEST_SOURCE, &unit->messages);
-            free(log);
+        char *stem = stem_of(builder, &units[i]);
+        if (recall_unit(builder, &units[i], stem)) {
+            free(stem);
             continue;
         }
-        indices[needed] = i;
-        Command *command = &commands[needed++];
-        *command = builder_compiler(builder);
-        list_add_all(&command->arguments, &unit->flags);
-        list_add_split(&command->arguments, "-pipe -c", " ");
-        list_add(&command->arguments, unit->source);
-        list_add(&command->arguments, "-o");
-        list_take(&command->arguments, part_path(unit->object, i));
+        jobs[needed] = (Compiling){&units[i], stem, part_path(stem, i)};
+        commands[needed] = compile_command(builder, &jobs[needed]);
+        needed++;
     }
+    struct timespec start;
+    clock_gettime(CLOCK_REALTIME, &start);
     builder_run(builder, commands, needed);
     for (size_t i = 0; i < needed; i++) {
-        const List *arguments = &commands[i].arguments;
-        finish_unit(builder, &units[indices[i]], &commands[i],
-                    arguments->items[arguments->count - 1]);
+        finish_unit(builder, &jobs[i], &commands[i], start);
+        char *rule = format("%s.d", jobs[i].part);
+        remove(rule);
+        free(rule);
         command_free(&commands[i]);
+        free(jobs[i].stem);
+        free(jobs[i].part);
     }
-    free(indices);
+    free(jobs);
     free(commands);
 }
 
@@ -192,6 +217,7 @@ void unit_free(Unit *unit) {
     unit_reset(unit);
     list_free(&unit->flags);
     free(unit->source);
+    free(unit->substitute);
 }
 
 void links_run(Builder *builder, Link *links, size_t count) {

@@ -1,94 +1,192 @@
-/* Opens a Builder: finds out once what the compiler can do, and remembers that in the cache. */
-#include "builder.h"
+#include "toolchain.h"
 
+#include "ini.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char SANITIZE[] = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+
+/* Left alone, gcc does not check an array that is the last member of its struct, and clang objects
+ * to things that gcc lets pass. */
+static const char GCC_CHECKS[] = "-fsanitize=bounds-strict";
+static const char CLANG_CHECKS[] = "-fno-sanitize=pointer-overflow,float-cast-overflow,function";
 
 /* Gives unset variables a fixed, absurd value, so that reading one fails the same way each time. */
 static const char FILL_VARIABLES[] = "-ftrivial-auto-var-init=pattern";
 
-/* Without it, gcc does not check an array that is the last member of its struct. */
-static const char STRICT_BOUNDS[] = "-fsanitize=bounds-strict";
+/* The C of gcc 12 on x86-64. Old binutils cannot read newer debugging information. */
+static const char DIALECT[] = "-std=gnu11 -fsigned-char -fno-common -ffp-contract=off -gdwarf-4";
+static const char GCC_14_DIALECT[] = "-fpermissive";
+static const char CLANG_DIALECT[] =
+    "-Wno-unknown-warning-option -Wno-error=implicit-function-declaration -Wno-error=implicit-int "
+    "-Wno-error=int-conversion -Wno-error=incompatible-pointer-types -Wno-error=return-type "
+    "-Wno-error=incompatible-function-pointer-types -Wno-error=return-mismatch";
 
-void builder_fault(Builder *builder, const char *pattern, ...) {
-    if (builder->fault.length)
-        return;
-    va_list arguments;
-    va_start(arguments, pattern);
-    text_vprintf(&builder->fault, pattern, arguments);
-    va_end(arguments);
-}
+static const char WARNINGS[] = "-Wall -Wextra -Wshadow -Wfloat-conversion -Wtype-limits";
+static const char GCC_WARNINGS[] = "-Wlogical-op -Wduplicated-cond";
+static const char CLANG_WARNINGS[] = "-Wimplicit-fallthrough -Wtautological-overlap-compare";
 
-Command builder_compiler(const Builder *builder) {
-    Command command = {.folder = builder->root, .wall_seconds = 300};
-    list_add_all(&command.arguments, &builder->tools.compiler);
+/* What the probes found, as lines of `key: value`. */
+typedef struct {
+    Text lines;
+    bool complete;
+} Findings;
+
+Command toolchain_compiler(const Toolchain *tools) {
+    Command command = {.wall_seconds = 300};
+    list_add_all(&command.arguments, &tools->compiler);
     list_add(&command.environment, "LC_ALL=C");
     return command;
 }
 
-void builder_run(const Builder *builder, Command *commands, size_t count) {
-    if (!builder->enclosure)
-        commands_run(commands, count, builder->jobs);
-    for (size_t i = 0; builder->enclosure && i < count; i++)
-        builder->enclosure->run(builder->enclosure->context, &commands[i]);
+/* A new string of what it printed, or NULL if it failed. */
+static char *output_of(Command *command) {
+    char *output = command_run(command) ? format("%s%s", text_string(&command->output),
+                                                 text_string(&command->errors))
+                                        : NULL;
+    command_free(command);
+    return output;
 }
 
-static bool can_build(const Builder *builder, const char *flags, const char *program) {
-    Command command = builder_compiler(builder);
-    command.input = "int main(void) { return 0; }\n";
-    list_add_split(&command.arguments, flags, " ");
-    list_add_split(&command.arguments, "-x c - -o", " ");
-    list_add(&command.arguments, program);
-    bool built = command_run(&command);
-    command_free(&command);
-    return built;
-}
-
-static bool can_run(const char *program, const char *options) {
-    Command command = {.wall_seconds = 30};
-    list_add(&command.arguments, program);
-    list_add(&command.environment, options);
-    bool ran = command_run(&command);
-    command_free(&command);
-    return ran;
-}
-
-/* Adds a word for each thing that works. */
-static void probe(Builder *builder, const char *program, Text *abilities) {
-    bool fills = can_build(builder, FILL_VARIABLES, program);
-    if (!fills && !can_build(builder, "", program)) {
-        builder_fault(builder,
-                      "The C compiler (%s) cannot build a program. `make setup` installs one.",
-                      builder->tools.compiler.items[0]);
-        return;
+static char *compile(const Toolchain *tools, const char *source, const char *flags,
+                     const char *program) {
+    Command command = toolchain_compiler(tools);
+    command.input = source;
+    list_add_split(&command.arguments, "-x c -", " ");
+    list_add_split(&command.arguments, flags, " \n");
+    if (program) {
+        list_add(&command.arguments, "-o");
+        list_add(&command.arguments, program);
     }
-    text_add(abilities, fills ? "compiles fills" : "compiles");
-    if (can_build(builder, SANITIZE, program)) {
-        if (can_run(program, "ASAN_OPTIONS=detect_leaks=1"))
-            text_add(abilities, " sanitizers leaks");
-        else if (can_run(program, "ASAN_OPTIONS=detect_leaks=0"))
-            text_add(abilities, " sanitizers");
-    }
-    if (can_build(builder, STRICT_BOUNDS, program))
-        text_add(abilities, " bounds");
-    remove(program);
+    return output_of(&command);
 }
 
-static void find_criterion(List *flags, const char *option, const char *otherwise) {
+/* Old sanitizers crash at random where addresses cannot be kept steady, so it has a few tries. */
+static char *build_and_run(const Toolchain *tools, const char *source, const char *flags,
+                           const char *program) {
+    char *built = compile(tools, source, flags, program), *output = NULL;
+    for (int tries = 0; built && !output && tries < 4; tries++) {
+        Command command = {.wall_seconds = 3};
+        list_add(&command.arguments, program);
+        list_add(&command.arguments, "--version");
+        list_add_split(&command.environment,
+                       "CRITERION_* ASAN_OPTIONS=detect_leaks=0:"
+                       "verify_asan_link_order=0",
+                       " ");
+        output = output_of(&command);
+    }
+    free(built);
+    return output;
+}
+
+static char *ask_pkg_config(const char *option, const char *otherwise) {
     Command command = {0};
     list_add_split(&command.arguments, "pkg-config criterion", " ");
     list_add(&command.arguments, option);
-    list_add_split(flags, command_run(&command) ? text_string(&command.output) : otherwise, " \n");
+    char *flags = copy_string(command_run(&command) ? text_string(&command.output) : otherwise);
+    flags[strcspn(flags, "\n")] = '\0';
     command_free(&command);
+    return flags;
+}
+
+/* The header's stamp tells when Criterion has been replaced. */
+static bool probe_criterion(const Toolchain *tools, const char *program, Text *lines) {
+    char *cflags = ask_pkg_config("--cflags", ""), *libs = ask_pkg_config("--libs", "-lcriterion");
+    const char *folder = strstr(libs, "-L");
+    char *link = folder
+                     ? format("%s -Wl,-rpath,%.*s", libs, (int)strcspn(folder + 2, " "), folder + 2)
+                     : copy_string(libs);
+    char *listing_flags = format("%s -M", cflags);
+    char *listing = compile(tools, "#include <criterion/types.h>\n", listing_flags, NULL);
+    char *said = build_and_run(tools, "typedef int nothing;\n", link, program);
+    const char *version = said ? strstr(said, "Criterion v") : NULL;
+    version = version ? version + strlen("Criterion v") : "";
+    text_printf(lines, "cflags: %s\nlibs: %s\ncriterion: %.*s\n", cflags, link,
+                (int)strcspn(version, "\n"), version);
+    List headers = {0};
+    list_add_split(&headers, listing ? listing : "", " \n");
+    for (size_t i = 0; i < headers.count; i++)
+        if (ends_with(headers.items[i], "criterion/types.h"))
+            text_printf(lines, "header: %llx %s\n",
+                        (unsigned long long)file_stamp(headers.items[i]), headers.items[i]);
+    bool found = listing && *version;
+    char *strings[] = {cflags, libs, link, listing_flags, listing, said};
+    for (size_t i = 0; i < sizeof strings / sizeof *strings; i++)
+        free(strings[i]);
+    list_free(&headers);
+    return found;
+}
+
+static bool probe(const Toolchain *tools, const char *program, Findings *findings) {
+    static const char empty[] = "int main(void) { return 0; }\n";
+    char *macros =
+        compile(tools, "#ifdef __clang__\nclang: __clang_major__\n#else\ngcc: __GNUC__\n#endif\n",
+                "-E -P", NULL);
+    char *sanitized = build_and_run(tools, empty, SANITIZE, program);
+    char *plain = sanitized ? NULL : compile(tools, empty, "", program);
+    bool works = macros && (sanitized || plain);
+    if (works) {
+        text_printf(&findings->lines, "%s\nsanitizers: %s\n", trim(macros),
+                    sanitized ? "yes" : "no");
+        findings->complete = probe_criterion(tools, program, &findings->lines) && sanitized;
+    }
+    free(macros);
+    free(sanitized);
+    free(plain);
+    return works;
+}
+
+static const char *finding(const Ini *ini, const char *key) {
+    for (size_t i = 0; i < ini->count; i++)
+        if (ini->entries[i].key && equal(ini->entries[i].key, key))
+            return ini->entries[i].value;
+    return "";
+}
+
+static bool is_current(const Ini *ini) {
+    char *path;
+    uint64_t stamp = strtoull(finding(ini, "header"), &path, 16);
+    return *path == ' ' && file_stamp(path + 1) == stamp;
+}
+
+/* Only full success is remembered: what is missing may be installed by the next run. */
+static bool find_out(const Toolchain *tools, const char *cache, Ini *ini, Text *fault) {
+    char *memo = format("%s/%.32s.toolchain", cache, tools->identity.hex);
+    Text ignored = {0};
+    bool found = ini_read(ini, memo, &ignored) && is_current(ini);
+    if (!found) {
+        char *folder = format("%s/probe-XXXXXX", cache);
+        char *program = mkdtemp(folder) ? format("%s/probe", folder) : NULL;
+        Findings findings = {0};
+        found = program && probe(tools, program, &findings);
+        if (!program)
+            text_printf(fault, "Cannot write in %s: %s", cache, strerror(errno));
+        else if (!found)
+            text_printf(fault,
+                        "The C compiler (%s) cannot build a program. `make setup` installs one.",
+                        tools->compiler.items[0]);
+        if (findings.complete)
+            file_write(memo, findings.lines.bytes, findings.lines.length);
+        ini_free(ini);
+        ini_parse(ini, memo, text_string(&findings.lines), &ignored);
+        text_free(&findings.lines);
+        remove_tree(folder);
+        free(program);
+        free(folder);
+    }
+    text_free(&ignored);
+    free(memo);
+    return found;
 }
 
 static void identify(Toolchain *tools) {
+    static const char *const searched[] = {"PKG_CONFIG_PATH", "CPATH", "C_INCLUDE_PATH",
+                                           "LIBRARY_PATH", "LD_LIBRARY_PATH"};
     Digest digest = digest_start();
     for (size_t i = 0; i < tools->compiler.count; i++) {
         char *path = find_command(tools->compiler.items[i]);
@@ -97,64 +195,65 @@ static void identify(Toolchain *tools) {
         digest_add(&digest, (const char *)&stamp, sizeof stamp);
         free(path);
     }
+    for (size_t i = 0; i < sizeof searched / sizeof *searched; i++) {
+        const char *value = getenv(searched[i]);
+        digest_add_string(&digest, value ? value : "");
+    }
     tools->identity = digest_finish(digest);
 }
 
-/* Only full success is remembered: a missing runtime may be installed by the next run. */
-static void find_abilities(Builder *builder, Text *abilities) {
-    char *memo = format("%s/%.32s.abilities", builder->cache, builder->tools.identity.hex);
-    if (!file_read(memo, 256, abilities) || !abilities->length) {
-        char *folder = format("%s/probe-XXXXXX", builder->cache);
-        char *program = mkdtemp(folder) ? format("%s/probe", folder) : NULL;
-        if (program)
-            probe(builder, program, abilities);
-        else
-            builder_fault(builder, "Cannot write in %s: %s", builder->cache, strerror(errno));
-        if (strstr(text_string(abilities), "sanitizers"))
-            file_write(memo, abilities->bytes, abilities->length);
-        remove_tree(folder);
-        free(program);
-        free(folder);
+static void choose_flags(Toolchain *tools) {
+    bool clang = tools->is_clang;
+    list_add_split(&tools->dialect, DIALECT, " ");
+    list_add_split(&tools->dialect,
+                   clang                  ? CLANG_DIALECT
+                   : tools->version >= 14 ? GCC_14_DIALECT
+                                          : "",
+                   " ");
+    list_add_split(&tools->warnings, WARNINGS, " ");
+    list_add_split(&tools->warnings, clang ? CLANG_WARNINGS : GCC_WARNINGS, " ");
+    if (tools->sanitizers) {
+        list_add_split(&tools->checking, SANITIZE, " ");
+        list_add(&tools->checking, clang ? CLANG_CHECKS : GCC_CHECKS);
     }
-    free(memo);
+    tools->fills_variables = clang || tools->version >= 12;
+    if (tools->fills_variables)
+        list_add(&tools->checking, FILL_VARIABLES);
 }
 
-bool builder_open(Builder *builder, const char *root, const char *cache, unsigned jobs) {
-    *builder = (Builder){.root = copy_string(root), .jobs = jobs};
-    builder->cache = folder_make(cache) ? realpath(cache, NULL) : NULL;
-    if (!builder->cache) {
-        builder_fault(builder, "Cannot make %s: %s", cache, strerror(errno));
-        return false;
-    }
-    Toolchain *tools = &builder->tools;
+bool toolchain_find(Toolchain *tools, const char *cache, Text *fault) {
+    *tools = (Toolchain){0};
     const char *compiler = getenv("CC"), *sanitize = getenv("SANITIZE");
     list_add_split(&tools->compiler, compiler ? compiler : "", " ");
     if (!tools->compiler.count)
         list_add(&tools->compiler, "cc");
     identify(tools);
-    find_criterion(&tools->criterion_compile, "--cflags", "");
-    find_criterion(&tools->criterion_link, "--libs", "-lcriterion");
-
-    Text abilities = {0};
-    find_abilities(builder, &abilities);
+    Ini ini;
+    bool found = find_out(tools, cache, &ini, fault);
+    tools->is_clang = *finding(&ini, "clang");
+    tools->version = (unsigned)strtoul(finding(&ini, tools->is_clang ? "clang" : "gcc"), NULL, 10);
     tools->sanitizers =
-        strstr(text_string(&abilities), "sanitizers") && !(sanitize && equal(sanitize, "no"));
-    tools->finds_leaks = tools->sanitizers && strstr(text_string(&abilities), "leaks");
-    list_add_split(&tools->checking, tools->sanitizers ? SANITIZE : "", " ");
-    if (tools->sanitizers && strstr(text_string(&abilities), "bounds"))
-        list_add(&tools->checking, STRICT_BOUNDS);
-    if (strstr(text_string(&abilities), "fills"))
-        list_add(&tools->checking, FILL_VARIABLES);
-    text_free(&abilities);
-    return builder->fault.length == 0;
+        equal(finding(&ini, "sanitizers"), "yes") && !(sanitize && equal(sanitize, "no"));
+    tools->criterion_version = copy_string(finding(&ini, "criterion"));
+    list_add_split(&tools->criterion_compile, finding(&ini, "cflags"), " ");
+    list_add_split(&tools->criterion_link, finding(&ini, "libs"), " ");
+    choose_flags(tools);
+    ini_free(&ini);
+    return found;
 }
 
-void builder_close(Builder *builder) {
-    list_free(&builder->tools.compiler);
-    list_free(&builder->tools.checking);
-    list_free(&builder->tools.criterion_compile);
-    list_free(&builder->tools.criterion_link);
-    text_free(&builder->fault);
-    free(builder->root);
-    free(builder->cache);
+void toolchain_free(Toolchain *tools) {
+    List *lists[] = {&tools->compiler, &tools->dialect,           &tools->warnings,
+                     &tools->checking, &tools->criterion_compile, &tools->criterion_link};
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+        list_free(lists[i]);
+    free(tools->criterion_version);
+}
+
+bool toolchain_knows_criterion(const Toolchain *tools) {
+    static const char *const tried[] = {"2.3.3", "2.4.0", "2.4.1", "2.4.2", "2.4.3"};
+    bool known = false;
+    for (size_t i = 0; i < sizeof tried / sizeof *tried; i++)
+        known |= equal(tools->criterion_version, tried[i]);
+    return known;
 }

@@ -14,12 +14,12 @@
 
 extern char **environ;
 
-enum { MOST_KEPT = 16 << 20, NOT_STARTED = 127 };
+enum { MOST_KEPT = 16 << 20, FLOOD = 64 << 10, NOT_STARTED = 127 };
 
 typedef struct {
     Command *command; /* NULL: the slot is free */
     pid_t pid;
-    double deadline;
+    double started;
 } Slot;
 
 static void unset_all(const char *prefix, size_t length) {
@@ -82,8 +82,7 @@ static void start(Command *command, Slot *slot, struct pollfd streams[2]) {
         command->exit_status = NOT_STARTED;
         text_printf(&command->errors, "cannot start a process: %s\n", strerror(errno));
     } else {
-        double allowed = command->wall_seconds > 0 ? command->wall_seconds : 1e9;
-        *slot = (Slot){command, pid, seconds_now() + allowed};
+        *slot = (Slot){command, pid, seconds_now()};
         streams[0].fd = pipes[1][0];
         streams[1].fd = pipes[2][0];
         pipes[1][0] = pipes[2][0] = -1;
@@ -105,13 +104,21 @@ static void drain(struct pollfd *stream, Text *kept) {
         close_if_open(&stream->fd);
 }
 
+static bool is_overdue(const Slot *slot) {
+    const Command *command = slot->command;
+    double taken = seconds_now() - slot->started;
+    return (command->wall_seconds > 0 && taken > command->wall_seconds) ||
+           (command->start_seconds > 0 && !command->output.length &&
+            (taken > command->start_seconds || command->errors.length > FLOOD));
+}
+
 /* Reads what has arrived, and frees the slot if its process has ended. */
 static void attend(Slot *slot, struct pollfd streams[2]) {
     Command *command = slot->command;
     bool quiet = !streams[0].revents && !streams[1].revents;
     drain(&streams[0], &command->output);
     drain(&streams[1], &command->errors);
-    if (seconds_now() > slot->deadline && !command->timed_out) {
+    if (is_overdue(slot) && !command->timed_out) {
         command->timed_out = true;
         kill(slot->pid, SIGKILL);
     }

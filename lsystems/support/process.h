@@ -11,7 +11,8 @@ typedef struct {
     List environment;   /* NAME=value sets a variable, and a bare NAME* removes all that start so */
     const char *folder; /* where it runs */
     const char *input;  /* a short text for its standard input, which is otherwise empty */
-    double wall_seconds; /* it is killed after this long; 0 means never */
+    double wall_seconds;  /* it is killed after this long; 0 means never */
+    double start_seconds; /* or after this long, or a flood of errors, with no output at all */
 
     /* Set by running it. */
     Text output, errors; /* the first 16 MB of each */
