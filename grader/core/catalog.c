@@ -129,6 +129,13 @@ static bool read_set(Catalog *catalog, ExerciseSet *set, const char *root, bool 
     return read;
 }
 
+static bool read_causes(Catalog *catalog, const ExerciseSet *set, const char *root, Text *error) {
+    char *path = format("%s/tests/%s/causes.ini", root, set->name);
+    bool read = causes_read(&catalog->causes, path, error);
+    free(path);
+    return read;
+}
+
 static int compare_sets(const void *first, const void *second) {
     const ExerciseSet *a = first, *b = second;
     return a->order != b->order ? (a->order < b->order ? -1 : 1) : strcmp(a->name, b->name);
@@ -156,7 +163,8 @@ bool catalog_load(Catalog *catalog, const char *root, Text *error) {
     }
     qsort(catalog->sets, catalog->set_count, sizeof(ExerciseSet), compare_sets);
     for (size_t i = 0; loaded && i < catalog->set_count; i++)
-        loaded = read_set(catalog, &catalog->sets[i], root, true, error);
+        loaded = read_set(catalog, &catalog->sets[i], root, true, error) &&
+                 read_causes(catalog, &catalog->sets[i], root, error);
     if (loaded && catalog->count == 0)
         text_printf(error, "%s: no set of exercises is declared here\n", tests);
     list_free(&names);
@@ -182,6 +190,7 @@ void catalog_free(Catalog *catalog) {
         free(catalog->sets[i].why);
     }
     free(catalog->exercises);
+    causes_free(&catalog->causes);
     free(catalog->sets);
     *catalog = (Catalog){0};
 }

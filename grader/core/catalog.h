@@ -2,6 +2,7 @@
 #ifndef CORE_CATALOG_H
 #define CORE_CATALOG_H
 
+#include "causes.h"
 #include "lsystems/support/list.h"
 #include "lsystems/support/text.h"
 
@@ -32,6 +33,7 @@ typedef struct {
     size_t set_count;
     Exercise *exercises; /* set by set, in order */
     size_t count;
+    Causes causes;
     Points leak_penalty; /* the percentage of an exercise's points that a leak costs */
 } Catalog;
 

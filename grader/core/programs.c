@@ -23,12 +23,21 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
     List sources = {0};
     list_take(&sources, format("tests/%s/%s.c", exercise->set->name, exercise->name));
     list_add_all(&sources, &program->extra_sources);
-    list_add(&sources, launcher == LAUNCH_DIRECT ? "tests/harness/launch_direct.c"
-                                                 : "tests/harness/launch_criterion.c");
+    list_add(&sources, launcher == LAUNCH_CRITERION ? "tests/harness/launch_criterion.c"
+                                                    : "tests/harness/launch_direct.c");
     add_test_sources(builder, "tests/harness", &sources);
     char *support = format("tests/%s/support", exercise->set->name);
     add_test_sources(builder, support, &sources);
     free(support);
+    /* A person in a debugger steps from a turtle straight into the function that it calls. */
+    if (launcher == LAUNCH_DEBUGGER) {
+        List all = sources;
+        sources = (List){0};
+        for (size_t i = 0; i < all.count; i++)
+            if (!ends_with(all.items[i], "/spies.c"))
+                list_add(&sources, all.items[i]);
+        list_free(&all);
+    }
     return sources;
 }
 
@@ -36,13 +45,11 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
  * watches their calls of malloc, free and the string functions. */
 static Unit test_unit(const Builder *builder, const char *source) {
     Unit unit = {.source = copy_string(source)};
-    list_add_split(&unit.flags, "-std=gnu11 -g -fPIC -fno-omit-frame-pointer -ffp-contract=off -I.",
-                   " ");
+    list_add_split(&unit.flags, "-g -fPIC -fno-omit-frame-pointer -I.", " ");
+    list_add_all(&unit.flags, &builder->tools.dialect);
     list_add_all(&unit.flags, &builder->tools.criterion_compile);
     if (builder->tools.sanitizers)
         list_add(&unit.flags, "-DLAB_SANITIZED");
-    if (builder->tools.finds_leaks)
-        list_add(&unit.flags, "-DLAB_FINDS_LEAKS");
     return unit;
 }
 
@@ -56,7 +63,7 @@ static Link link_of(const Builder *builder, const TestProgram *program, const Li
     list_add_all(&link.arguments, &program->extra_objects);
     list_add(&link.arguments, library);
     list_add_all(&link.arguments, &builder->tools.criterion_link);
-    list_add(&link.arguments, "-lm");
+    list_add_split(&link.arguments, "-lm -ldl -pthread", " ");
     return link;
 }
 
@@ -106,6 +113,12 @@ void program_free(TestProgram *program) {
     free(program->path);
 }
 
+/* The user's own path stays, as Criterion may lie on it. */
+static char *path_setting(const char *name, const char *first) {
+    const char *rest = getenv(name);
+    return format("%s=%s%s%s", name, first, rest && *rest ? ":" : "", rest ? rest : "");
+}
+
 Command program_command(const Builder *builder, const char *program, const char *library,
                         TestLimits limits) {
     Command command = {.folder = builder->root, .wall_seconds = 120 + 200 * limits.cpu_seconds};
@@ -114,19 +127,18 @@ Command program_command(const Builder *builder, const char *program, const char 
     char *folder = path_folder(library);
     list_add_split(environment,
                    "CRITERION_* BXF* LSAN_* LAB_* LD_PRELOAD* DEBUGINFOD_* LC_ALL=C "
-                   "UBSAN_OPTIONS=print_stacktrace=1:color=never",
+                   "UBSAN_OPTIONS=print_stacktrace=1:symbolize=0:color=never:abort_on_error=0 "
+                   "ASAN_OPTIONS=detect_leaks=0:symbolize=0:allocator_may_return_null=1:"
+                   "max_allocation_size_mb=64:quarantine_size_mb=16:max_malloc_fill_size=0:"
+                   "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
+                   "color=never:malloc_context_size=12:verify_asan_link_order=0:abort_on_error=0",
                    " ");
-    list_take(environment, format("LD_LIBRARY_PATH=%s", folder));
-    list_take(environment, format("DYLD_LIBRARY_PATH=%s", folder));
+    list_take(environment, path_setting("LD_LIBRARY_PATH", folder));
+    list_take(environment, path_setting("DYLD_LIBRARY_PATH", folder));
     list_take(environment, format("LAB_CPU_SECONDS=%g", limits.cpu_seconds));
     list_take(environment, format("LAB_MEMORY_MEGABYTES=%u", limits.memory_megabytes));
-    list_take(
-        environment,
-        format("ASAN_OPTIONS=detect_leaks=%d:leak_check_at_exit=0:allocator_may_return_null=1:"
-               "max_allocation_size_mb=64:quarantine_size_mb=64:max_malloc_fill_size=65536:"
-               "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
-               "color=never:malloc_context_size=12:verify_asan_link_order=0",
-               builder->tools.finds_leaks));
+    if (limits.stops_early)
+        list_add(environment, "LAB_STOPS_EARLY=1");
     free(folder);
     return command;
 }

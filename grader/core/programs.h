@@ -6,8 +6,8 @@
 #include "builder.h"
 #include "catalog.h"
 
-/* See tests/harness/launcher.h. */
-typedef enum { LAUNCH_CRITERION, LAUNCH_DIRECT } Launcher;
+/* See tests/harness/launcher.h. The one for a debugger is the direct one, with no spies. */
+typedef enum { LAUNCH_CRITERION, LAUNCH_DIRECT, LAUNCH_DEBUGGER } Launcher;
 
 typedef struct {
     const Exercise *exercise;
@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     double cpu_seconds; /* for one test */
     unsigned memory_megabytes;
+    bool
+        stops_early; /* at the first test that fails, if the launcher can: then there is no score */
 } TestLimits;
 
 extern const TestLimits DEFAULT_TEST_LIMITS;

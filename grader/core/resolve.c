@@ -2,10 +2,15 @@
  * plain words, and the other files still link. */
 #include "work.h"
 
+#include "explain/errors.h"
+#include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
+#include <string.h>
+
+static const char OWN_COPY[] = "__own_copy";
 
 /* The file whose definition of `symbol` the others get: given code, else the exercise that it
  * belongs to, else a helper, else the first. SIZE_MAX if there is none. */
@@ -23,6 +28,30 @@ static size_t definer_of(const Work *work, const char *symbol) {
     return best;
 }
 
+static bool in_one_folder(const Unit *a, const Unit *b) {
+    size_t length = (size_t)(path_name(a->source) - a->source);
+    return strncmp(a->source, b->source, length) == 0 && path_name(b->source) == b->source + length;
+}
+
+/* A helper may have a name that given code or a later set has too, perhaps only since it was
+ * written. The files beside it still mean the helper. */
+static void rename_in_neighbours(Work *work, size_t index, const char *symbol, const char *flag,
+                                 bool *renamed) {
+    const Exercise *owner = catalog_owner(work->catalog, symbol);
+    const Unit *unit = &work->units[index];
+    char *folder = path_folder(unit->source);
+    const ExerciseSet *set = catalog_find_set(work->catalog, path_name(folder));
+    free(folder);
+    if (owner ? owner->set <= set : definer_of(work, symbol) >= work->given_count)
+        return;
+    for (size_t i = work->given_count; i < work->count; i++) {
+        if (in_one_folder(unit, &work->units[i]) && list_has(&work->units[i].undefined, symbol)) {
+            list_add(&work->units[i].flags, flag);
+            renamed[i] = true;
+        }
+    }
+}
+
 void work_separate_names(Work *work, Builder *builder) {
     bool *renamed = allocate(work->count, sizeof *renamed);
     for (size_t i = work->given_count; i < work->count; i++) {
@@ -32,8 +61,10 @@ void work_separate_names(Work *work, Builder *builder) {
             size_t definer = definer_of(work, symbol);
             if (definer == i)
                 continue;
-            list_take(&unit->flags, format("-D%s=%s_copy%zu", symbol, symbol, i));
+            list_take(&unit->flags, format("-D%s=%s%s%zu", symbol, symbol, OWN_COPY, i));
             renamed[i] = true;
+            rename_in_neighbours(work, i, symbol, unit->flags.items[unit->flags.count - 1],
+                                 renamed);
             if (!equal(symbol, "main"))
                 text_printf(&work->files[i].remarks,
                             "%s defines `%s`, which %s%s. This file uses its own. `static` says "
@@ -46,11 +77,30 @@ void work_separate_names(Work *work, Builder *builder) {
     for (size_t i = work->given_count; i < work->count; i++) {
         if (!renamed[i])
             continue;
-        unit_reset(&work->units[i]);
-        units_compile(builder, &work->units[i], 1);
-        units_read_symbols(builder, &work->units[i], 1);
+        Unit *unit = &work->units[i];
+        unit_reset(unit);
+        units_compile(builder, unit, 1);
+        units_read_symbols(builder, unit, 1);
+        if (unit->messages.length) {
+            work_restore_names(unit->messages.bytes);
+            unit->messages.length = strlen(unit->messages.bytes);
+        }
     }
     free(renamed);
+}
+
+void work_restore_names(char *text) {
+    while ((text = strstr(text, OWN_COPY))) {
+        const char *rest = text + strlen(OWN_COPY);
+        rest += strspn(rest, "0123456789");
+        memmove(text, rest, strlen(rest) + 1);
+    }
+}
+
+static Compilation compilation_of(const Work *work, const char *root, size_t index) {
+    const Unit *unit = &work->units[index];
+    return (Compilation){root, work->catalog, &work->sources,
+                         sources_find(&work->sources, unit->source), text_string(&unit->messages)};
 }
 
 static bool in_c_library(const char *symbol) {
@@ -66,8 +116,19 @@ static bool in_c_library(const char *symbol) {
     return found;
 }
 
+/* Another file that does not compile and has the name in it, or SIZE_MAX. */
+static size_t broken_file_naming(const Work *work, size_t except, const char *symbol) {
+    for (size_t i = work->given_count; i < work->count; i++) {
+        const SourceFile *file = sources_find(&work->sources, work->units[i].source);
+        if (i != except && !work->units[i].object && file &&
+            source_find_name(text_string(&file->text), symbol))
+            return i;
+    }
+    return SIZE_MAX;
+}
+
 /* Says why the file cannot be linked, if it cannot. */
-static void find_problem(Work *work, size_t index) {
+static void find_problem(Work *work, const char *root, size_t index) {
     const Unit *unit = &work->units[index];
     Text *problem = &work->files[index].problem;
     for (size_t k = 0; k < unit->undefined.count && !problem->length; k++) {
@@ -75,14 +136,15 @@ static void find_problem(Work *work, size_t index) {
         if (catalog_owner(work->catalog, symbol) || definer_of(work, symbol) != SIZE_MAX ||
             in_c_library(symbol))
             continue;
-        text_printf(problem,
-                    "%s uses `%s`, which no working file defines. Check its spelling, and that it "
-                    "is not `static` in another file.\n",
-                    unit->source, symbol);
-        for (size_t i = work->given_count; i < work->count; i++)
-            if (i != index && !work->files[i].exercise && work->files[i].problem.length)
-                text_printf(problem, "It may be in %s, which does not compile:\n%.2000s",
-                            work->units[i].source, work->files[i].problem.bytes);
+        Compilation compilation = compilation_of(work, root, index);
+        size_t holder = broken_file_naming(work, index, symbol);
+        if (holder != SIZE_MAX)
+            text_printf(problem, "`%s` seems to be in %s, which does not compile.\n%s", symbol,
+                        work->units[holder].source, work->files[holder].problem.bytes);
+        else if (compilation.file)
+            explain_undefined(problem, &compilation, symbol);
+        else
+            text_printf(problem, "%s uses `%s`, which no file defines.\n", unit->source, symbol);
     }
     /* Renaming works through a macro, which a file can defeat with #undef. */
     for (size_t k = 0; k < unit->defined.count && !problem->length; k++)
@@ -91,18 +153,20 @@ static void find_problem(Work *work, size_t index) {
                         unit->defined.items[k]);
 }
 
-void work_drop_unresolved(Work *work) {
-    for (size_t i = work->given_count; i < work->count; i++)
-        if (!work->units[i].object)
-            text_printf(&work->files[i].problem, "%s",
-                        work->units[i].messages.length ? work->units[i].messages.bytes
-                                                       : "The compiler refused it.\n");
+void work_drop_unresolved(Work *work, const char *root) {
+    for (size_t i = work->given_count; i < work->count; i++) {
+        Compilation compilation = compilation_of(work, root, i);
+        if (!work->units[i].object && compilation.file)
+            explain_compile_error(&work->files[i].problem, &compilation);
+        else if (!work->units[i].object)
+            text_printf(&work->files[i].problem, "%s cannot be read.\n", work->units[i].source);
+    }
     for (bool dropped = true; dropped;) {
         dropped = false;
         for (size_t i = work->given_count; i < work->count; i++) {
             if (work->files[i].problem.length)
                 continue;
-            find_problem(work, i);
+            find_problem(work, root, i);
             dropped |= work->files[i].problem.length > 0;
         }
     }

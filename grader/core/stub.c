@@ -2,16 +2,12 @@
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "sources.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_FILE = 1 << 20 };
-
-static bool in_name(char letter) {
-    return isalnum((unsigned char)letter) || letter == '_';
-}
 
 /* A new string: the declaration of `function`, which starts a line, without its semicolon. */
 static char *find_declaration(const char *header, const char *function) {
@@ -20,7 +16,8 @@ static char *find_declaration(const char *header, const char *function) {
         const char *line = name;
         while (line > header && line[-1] != '\n')
             line--;
-        if (name > line && !in_name(name[-1]) && name[length] == '(' && in_name(*line))
+        if (name > line && !is_name_letter(name[-1]) && name[length] == '(' &&
+            is_name_letter(*line))
             return copy_bytes(line, strcspn(line, ";"));
     }
     return NULL;
@@ -34,7 +31,7 @@ static void add_unused(Text *stub, const char *declaration) {
         char *parameter = parameters.items[i];
         parameter[strcspn(parameter, "[")] = '\0';
         const char *name = parameter + strlen(parameter);
-        while (name > parameter && in_name(name[-1]))
+        while (name > parameter && is_name_letter(name[-1]))
             name--;
         if (*name && !equal(name, "void"))
             list_take(&casts, format("(void)%s", name));
@@ -47,11 +44,25 @@ static void add_unused(Text *stub, const char *declaration) {
     list_free(&casts);
 }
 
+static bool read_header(const char *root, const ExerciseSet *set, Text *header) {
+    char *path = format("%s/lab/%s/%s.h", root, set->name, set->name);
+    bool read = file_read(path, LARGEST_FILE, header);
+    free(path);
+    return read;
+}
+
+char *stub_declaration(const char *root, const Exercise *exercise, const char *function) {
+    Text header = {0};
+    read_header(root, exercise->set, &header);
+    char *declaration = find_declaration(text_string(&header), function);
+    text_free(&header);
+    return declaration;
+}
+
 char *stub_source(const char *root, const Exercise *exercise) {
     const ExerciseSet *set = exercise->set;
-    char *path = format("%s/lab/%s/%s.h", root, set->name, set->name);
     Text header = {0}, stub = {0};
-    bool complete = file_read(path, LARGEST_FILE, &header);
+    bool complete = read_header(root, set, &header);
     text_printf(&stub,
                 "/* %s%s%s.\n * The contract is in %s.h, and %s has an example.\n"
                 " * Test:  make test-%s\n * Hints: make hint-%s */\n#include \"%s.h\"\n",
@@ -68,7 +79,6 @@ char *stub_source(const char *root, const Exercise *exercise) {
         }
         free(declaration);
     }
-    free(path);
     text_free(&header);
     if (complete)
         return text_take(&stub);

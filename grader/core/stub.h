@@ -8,6 +8,9 @@
 /* A new string, or NULL if lab/<set>/<set>.h under `root` does not declare all its functions. */
 char *stub_source(const char *root, const Exercise *exercise);
 
+/* A new string: how that header declares one of its functions, or NULL. */
+char *stub_declaration(const char *root, const Exercise *exercise, const char *function);
+
 /* Whether `source` is that stub, apart from white space. */
 bool stub_is_untouched(const char *root, const Exercise *exercise, const char *source);
 

@@ -38,13 +38,7 @@ static char *listing_of(const char *object, const char *output) {
 }
 
 void units_read_symbols(Builder *builder, Unit *units, size_t count) {
-    Command command = {0};
-    list_add(&command.environment, "LC_ALL=C");
-#if defined(__ELF__) && defined(__LP64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    /* Left to guess the format, GNU nm loads every linker plugin, which takes ten times longer. */
-    list_add(&command.environment, "GNUTARGET=elf64-little");
-#endif
-    list_add_split(&command.arguments, "nm -A -P -g", " ");
+    Command command = binary_tool("nm -A -P -g");
     size_t options = command.arguments.count;
     for (size_t i = 0; i < count; i++) {
         char *memo = units[i].object ? format("%s.symbols", units[i].object) : NULL;

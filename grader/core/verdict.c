@@ -6,13 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *state_name(State state) {
-    static const char *const names[] = {
-        "passed",           "failed",  "not started", "waiting",
-        "does not compile", "crashed", "timed out",   "could not be tested"};
-    return names[state];
-}
-
 DigestText token_make(void) {
     char noise[32] = "";
     FILE *source = fopen("/dev/urandom", "rb");
@@ -35,6 +28,14 @@ static bool defines_any(const Unit *unit, const List *functions) {
     return false;
 }
 
+/* Those of the exercise's file, and of the helper files that it calls. */
+static void rank_warnings(Verdict *verdict, const Work *work, const Unit *unit) {
+    warnings_rank(&verdict->warning, unit, &work->sources);
+    for (size_t i = work->given_count; i < work->count; i++)
+        if (!work->files[i].exercise && defines_any(&work->units[i], &unit->undefined))
+            warnings_rank(&verdict->warning, &work->units[i], &work->sources);
+}
+
 bool verdict_start(Verdict *verdict, const Exercise *exercise, const Work *work) {
     *verdict = (Verdict){.exercise = exercise, .state = STATE_NOT_STARTED};
     size_t index = work_file_of(work, exercise);
@@ -47,15 +48,21 @@ bool verdict_start(Verdict *verdict, const Exercise *exercise, const Work *work)
         text_add(&verdict->message, file->problem.bytes);
         return false;
     }
-    text_add(&verdict->warnings, text_string(&unit->messages));
-    text_add(&verdict->warnings, text_string(&file->remarks));
+    rank_warnings(verdict, work, unit);
+    text_add(&verdict->remarks, text_string(&file->remarks));
     if (defines_any(unit, &exercise->functions))
         return true;
     if (unit->defined.count)
         verdict->state = STATE_DOES_NOT_COMPILE;
-    text_printf(&verdict->message,
-                "%s does not define `%s`. Name it exactly as %s.h does, and without `static`.\n",
-                unit->source, exercise->functions.items[0], exercise->set->name);
+    char *others = list_join(&unit->defined, "`, `");
+    work_restore_names(others);
+    text_printf(&verdict->message, "%s does not define `%s`.\n", unit->source,
+                exercise->functions.items[0]);
+    if (*others)
+        text_printf(&verdict->message, "It defines `%s`.\n", others);
+    text_printf(&verdict->message, "Name it exactly as %s.h does, and without `static`.\n",
+                exercise->set->name);
+    free(others);
     return false;
 }
 
@@ -72,7 +79,7 @@ static Stroke *copy_strokes(const char *bytes, uint32_t count) {
 }
 
 /* Reads the report at `bytes`. Returns its length with its picture, or 0 if it is cut short. */
-static size_t read_report(Verdict *verdict, const Work *work, const char *bytes, size_t available,
+static size_t read_report(Verdict *verdict, const char *bytes, size_t available,
                           size_t *announced) {
     Report report;
     memcpy(&report, bytes, sizeof report);
@@ -81,7 +88,7 @@ static size_t read_report(Verdict *verdict, const Work *work, const char *bytes,
         sizeof report + ((size_t)size.expected_count + size.actual_count) * sizeof(Stroke);
     if (length > available)
         return 0;
-    TestResult result = diagnose(&report, work);
+    TestResult result = test_result_read(&report);
     bytes += sizeof report;
     result.picture =
         (Picture){size, copy_strokes(bytes, size.expected_count),
@@ -112,6 +119,51 @@ const TestResult *verdict_first_failure(const Verdict *verdict) {
     return leak;
 }
 
+static TestResult *first_failure_of(Verdict *verdict) {
+    const TestResult *failure = verdict_first_failure(verdict);
+    return failure ? &verdict->tests[failure - verdict->tests] : NULL;
+}
+
+void verdict_locate(Verdict *verdict, const Work *work, Builder *builder, const char *library) {
+    TestResult *failure = first_failure_of(verdict);
+    if (failure)
+        test_locate(failure, work, builder, library);
+}
+
+Behaviour *verdict_behaviours(const Verdict *verdict, size_t *count) {
+    Behaviour *failures = allocate(verdict->test_count, sizeof *failures);
+    *count = 0;
+    for (size_t i = 0; i < verdict->test_count; i++) {
+        const TestResult *test = &verdict->tests[i];
+        if (test->state != STATE_PASSED && !test->leaked_only &&
+            !equal(test->suite, HIDDEN_SUITE) && !equal(test->suite, GALLERY_SUITE))
+            failures[(*count)++] = (Behaviour){test->name, test->behaviour, test->wrong_calls};
+    }
+    return failures;
+}
+
+/* After a serious warning only what was observed is said: other code that behaves like a known
+ * mistake is then the likelier cause. */
+static void name_cause(Verdict *verdict, const Catalog *catalog) {
+    TestResult *failure = first_failure_of(verdict);
+    if (!failure || !failure->wrong_calls)
+        return;
+    size_t count;
+    unsigned evidence;
+    Behaviour *failures = verdict_behaviours(verdict, &count);
+    const Cause *cause =
+        causes_match(&catalog->causes, verdict->exercise->name, failures, count, &evidence);
+    free(failures);
+    const char *predicted = cause ? cause->words : failure->suspected;
+    if (verdict->warning.rank == RANK_SERIOUS)
+        predicted = NULL;
+    free(failure->mistake);
+    failure->mistake = copy_string(predicted           ? predicted
+                                   : failure->observed ? failure->observed
+                                                       : "");
+    failure->evidence = !predicted ? 0 : cause ? evidence : failure->wrong_calls;
+}
+
 void verdict_conclude(Verdict *verdict, const Catalog *catalog) {
     if (verdict->test_count > 1)
         qsort(verdict->tests, verdict->test_count, sizeof *verdict->tests, compare_tests);
@@ -128,6 +180,7 @@ void verdict_conclude(Verdict *verdict, const Catalog *catalog) {
             return;
         }
     }
+    name_cause(verdict, catalog);
     const TestResult *failure = verdict_first_failure(verdict);
     verdict->state = failure ? failure->state : STATE_PASSED;
     if (failure && failure->state == STATE_WAITING)
@@ -142,7 +195,7 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
     for (size_t at = 0; at + sizeof(Report) <= output->length;) {
         size_t length =
             memcmp(output->bytes + at, token, TOKEN_LENGTH) == 0
-                ? read_report(verdict, work, output->bytes + at, output->length - at, &announced)
+                ? read_report(verdict, output->bytes + at, output->length - at, &announced)
                 : 0;
         at += length ? length : 1;
     }
@@ -151,9 +204,17 @@ void verdict_read(Verdict *verdict, const Work *work, const Command *run, const 
         if (strstr(text_string(&run->errors), "inheritable arena"))
             text_add(&verdict->message, "Criterion needs shared memory. Is /dev/shm there, "
                                         "writable and not full?\n");
-        text_printf(&verdict->message, "The test program %s after reporting on %zu tests.\n%.1500s",
-                    run->timed_out ? "had to be stopped" : "ended", verdict->test_count,
-                    text_string(&run->errors));
+        if (output->length == 0)
+            text_printf(
+                &verdict->message,
+                "The test program cannot start on this machine. `make doctor` looks for the "
+                "cause.\n%.600s",
+                text_string(&run->errors));
+        else
+            text_printf(&verdict->message,
+                        "The test program %s after reporting on %zu tests.\n%.1500s",
+                        run->timed_out ? "had to be stopped" : "ended", verdict->test_count,
+                        text_string(&run->errors));
         return;
     }
     verdict_conclude(verdict, work->catalog);
@@ -183,17 +244,11 @@ Points verdict_points(const Verdict *verdict) {
 }
 
 void verdict_free(Verdict *verdict) {
-    for (size_t i = 0; i < verdict->test_count; i++) {
-        TestResult *test = &verdict->tests[i];
-        char *strings[] = {test->suite,   test->name,    test->call,      test->detail, test->where,
-                           test->mistake, test->printed, test->unwritten, test->file};
-        for (size_t k = 0; k < sizeof strings / sizeof *strings; k++)
-            free(strings[k]);
-        free(test->picture.expected);
-        free(test->picture.actual);
-    }
+    for (size_t i = 0; i < verdict->test_count; i++)
+        test_result_free(&verdict->tests[i]);
     free(verdict->tests);
     text_free(&verdict->message);
-    text_free(&verdict->warnings);
+    text_free(&verdict->warning.words);
+    text_free(&verdict->remarks);
     *verdict = (Verdict){0};
 }

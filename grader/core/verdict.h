@@ -3,44 +3,8 @@
 #ifndef CORE_VERDICT_H
 #define CORE_VERDICT_H
 
-#include "tests/harness/report.h"
-#include "work.h"
-
-typedef enum {
-    STATE_PASSED,
-    STATE_FAILED,
-    STATE_NOT_STARTED,
-    STATE_WAITING,
-    STATE_DOES_NOT_COMPILE,
-    STATE_CRASHED,
-    STATE_TIMED_OUT,
-    STATE_FAULT /* of the machine or the project: there is no score */
-} State;
-
-const char *state_name(State state);
-
-typedef struct {
-    PictureSize size;
-    Stroke *expected, *actual;
-} Picture;
-
-/* The strings are never NULL, and hold whatever bytes the code under test put there. */
-typedef struct {
-    char *suite, *name;
-    unsigned line;
-    State state;
-    bool stalled; /* the wall clock or a SIGKILL stopped it, which may be the machine's doing */
-    char *call;
-    char *detail; /* expected and actual, or one sentence on how it died */
-    char *where;  /* the student's file and line */
-    char *file;   /* the same, apart: "" and 0 if they are not known */
-    unsigned file_line;
-    bool leaked_only; /* it fails, but only by a leak */
-    char *mistake;    /* "Name. Advice." */
-    char *printed;
-    char *unwritten; /* the function that called not_started */
-    Picture picture;
-} TestResult;
+#include "explain/warnings.h"
+#include "test_result.h"
 
 typedef struct {
     const Exercise *exercise;
@@ -49,8 +13,9 @@ typedef struct {
     size_t test_count, passed_count;
     Points leak_penalty; /* the catalog's */
     const Exercise *waiting_for;
-    Text message;  /* compiler errors, a fault, or why nothing ran */
-    Text warnings; /* the compiler's, and other remarks */
+    Text message;    /* compiler errors, a fault, or why nothing ran */
+    Warning warning; /* the compiler's worst */
+    Text remarks;
 } Verdict;
 
 /* Starts a verdict from how the work was built. Returns whether there is anything to run. */
@@ -78,12 +43,15 @@ Points verdict_points(const Verdict *verdict);
  */
 const TestResult *verdict_first_failure(const Verdict *verdict);
 
+/* test_locate for that failure. */
+void verdict_locate(Verdict *verdict, const Work *work, Builder *builder, const char *library);
+
+/* What the answer did in the public tests that it fails, leaks aside. Free the array. */
+Behaviour *verdict_behaviours(const Verdict *verdict, size_t *count);
+
 void verdict_free(Verdict *verdict);
 
 /* A fresh random token of TOKEN_LENGTH characters. */
 DigestText token_make(void);
-
-/* Explains one report. In diagnose.c. */
-TestResult diagnose(const Report *report, const Work *work);
 
 #endif

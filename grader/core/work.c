@@ -1,6 +1,7 @@
 #include "work.h"
 
 #include "exercise_table.h"
+#include "labels.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "stub.h"
@@ -26,9 +27,9 @@ static Unit *add_unit(Work *work, const Builder *builder, char *source, const Ex
     Unit *unit = &work->units[work->count++];
     *unit = (Unit){0};
     unit->source = source;
-    list_add_split(&unit->flags,
-                   "-std=gnu11 -Wall -Wextra -g -fPIC -fno-omit-frame-pointer -ffp-contract=off",
-                   " ");
+    list_add_split(&unit->flags, "-g -fPIC -fno-omit-frame-pointer", " ");
+    list_add_all(&unit->flags, &builder->tools.warnings);
+    list_add_all(&unit->flags, &builder->tools.dialect);
     if (work->purpose == FOR_TESTS)
         list_add_all(&unit->flags, &builder->tools.checking);
     else /* Every call keeps its frame, so that a crash can be traced to its exercise. */
@@ -67,9 +68,8 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
         }
         Unit *unit = add_unit(work, builder, source, exercise);
         list_take(&unit->flags, format("-Ilab/%s", set->name));
-        if (work->purpose == FOR_TESTS && builder->tools.sanitizers)
-            list_add(&unit->flags, "-Drealloc=roomy_realloc");
     }
+    sources_add_folder(&work->sources, builder->root, set_folder);
     list_free(&names);
     free(set_folder);
 }
@@ -139,6 +139,30 @@ static Unit compile_stand_ins(const Work *work, Builder *builder, const List *fu
     return unit;
 }
 
+/* The library's calls of malloc and its kin go to the test program, through this object. */
+static Unit compile_allocator(Builder *builder) {
+    Unit unit = {.source = copy_string("tests/harness/library/allocator.c")};
+    list_add_split(&unit.flags, "-g -fPIC -fno-omit-frame-pointer -fno-builtin", " ");
+    list_add_all(&unit.flags, &builder->tools.dialect);
+    units_compile_trusted(builder, &unit, 1);
+    return unit;
+}
+
+/* An ELF library finds the sanitizers in the program that loads it, and links sooner without them.
+ * Binding it at once keeps the loader from changing its data between two calls. */
+static void add_test_options(const Builder *builder, List *arguments) {
+#ifdef __APPLE__
+    list_add_all(arguments, &builder->tools.checking);
+    list_add_split(arguments,
+                   "-Wl,-U,_lab_heap_allocate -Wl,-U,_lab_heap_resize "
+                   "-Wl,-U,_lab_heap_free -Wl,-U,_lab_string_length",
+                   " ");
+#else
+    (void)builder;
+    list_add(arguments, "-Wl,-z,now");
+#endif
+}
+
 static void add_export_options(Builder *builder, const List *exports, List *arguments) {
 #ifdef __APPLE__
     (void)builder;
@@ -167,8 +191,11 @@ char *work_link(const Work *work, Builder *builder, const List *overrides) {
 
     Link link = {.name = "libwork.so"};
     list_add(&link.arguments, "-shared");
-    if (work->purpose == FOR_TESTS)
-        list_add_all(&link.arguments, &builder->tools.checking);
+    Unit allocator = {0};
+    if (work->purpose == FOR_TESTS) {
+        add_test_options(builder, &link.arguments);
+        allocator = compile_allocator(trusted_side(builder));
+    }
     add_export_options(trusted_side(builder), &exports, &link.arguments);
     if (overrides->count)
         list_add(&link.arguments, "-Wl,--allow-multiple-definition"); /* the first one wins */
@@ -178,35 +205,58 @@ char *work_link(const Work *work, Builder *builder, const List *overrides) {
             list_add(&link.arguments, work->units[i].object);
     if (!has_fault(builder)) {
         list_add(&link.arguments, stand_ins.object);
+        if (allocator.object)
+            list_add(&link.arguments, allocator.object);
         list_add(&link.arguments, "-lm");
         links_run(builder, &link, 1);
     }
     char *library = link.path ? copy_string(link.path) : NULL;
     link_free(&link);
+    unit_free(&allocator);
     unit_free(&stand_ins);
     list_free(&exports);
     return library;
+}
+
+/* For a compiler that is stricter about labels than the lab's dialect. */
+static void retry_with_padded_labels(const Work *work, Builder *builder, Unit *unit) {
+    const SourceFile *file = sources_find(&work->sources, unit->source);
+    char *padded = file ? labels_padded(text_string(&file->text)) : NULL;
+    if (!padded || strpbrk(unit->source, "\"\\\n")) {
+        free(padded);
+        return;
+    }
+    size_t mark = starts_with(padded, "\xef\xbb\xbf") ? 3 : 0;
+    char *text = format("#line 1 \"%s\"\n%s", unit->source, padded + mark);
+    unit_reset(unit);
+    unit->substitute = builder_store(builder, text, ".c");
+    list_add(&unit->flags, "-iquote");
+    list_take(&unit->flags, path_folder(unit->source));
+    units_compile(builder, unit, 1);
+    free(text);
+    free(padded);
 }
 
 bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char *folder,
                 Purpose purpose) {
     *work = (Work){.catalog = catalog, .purpose = purpose};
     add_given(work, trusted_side(builder), "lab/given");
-    if (purpose == FOR_TESTS && builder->tools.sanitizers)
-        add_given(work, trusted_side(builder), "tests/harness/library");
     work->given_count = work->count;
     for (size_t i = 0; folder && i < catalog->set_count; i++)
         add_set(work, builder, folder, &catalog->sets[i]);
 
     units_compile_trusted(trusted_side(builder), work->units, work->given_count);
     units_compile(builder, work->units + work->given_count, work->count - work->given_count);
+    for (size_t i = work->given_count; i < work->count; i++)
+        if (!work->units[i].object && (builder->tools.is_clang || builder->tools.version < 11))
+            retry_with_padded_labels(work, builder, &work->units[i]);
     units_read_symbols(builder, work->units, work->count);
     if (purpose == FOR_VIEWER)
         borrow_solutions(work, builder);
     if (has_fault(builder))
         return false;
     work_separate_names(work, builder);
-    work_drop_unresolved(work);
+    work_drop_unresolved(work, builder->root);
     work->library = work_link(work, builder, &(List){0});
     return work->library != NULL;
 }
@@ -217,6 +267,7 @@ void work_free(Work *work) {
         text_free(&work->files[i].problem);
         text_free(&work->files[i].remarks);
     }
+    sources_free(&work->sources);
     free(work->units);
     free(work->files);
     free(work->library);

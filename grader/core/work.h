@@ -10,6 +10,7 @@
 
 #include "builder.h"
 #include "catalog.h"
+#include "sources.h"
 
 typedef enum {
     FOR_TESTS, /* with sanitizers */
@@ -29,7 +30,8 @@ typedef struct {
     Unit *units;     /* given code first, then the person's files, except untouched stubs */
     WorkFile *files; /* one for each unit */
     size_t given_count, count;
-    char *library; /* NULL after a fault */
+    Sources sources; /* the person's */
+    char *library;   /* NULL after a fault */
 } Work;
 
 /* Builds <folder>/<set>/ *.c, where `folder` is "lab", "solutions" or the like under the root.
@@ -48,8 +50,11 @@ size_t work_file_of(const Work *work, const Exercise *exercise);
 /* Whether the code of `caller` refers to that of `callee`, directly or through other files. */
 bool work_calls(const Work *work, const Exercise *caller, const Exercise *callee);
 
+/* Takes out of `text`, in place, the endings that keep apart two files' variables of one name. */
+void work_restore_names(char *text);
+
 /* Steps of work_build, in resolve.c. */
 void work_separate_names(Work *work, Builder *builder);
-void work_drop_unresolved(Work *work);
+void work_drop_unresolved(Work *work, const char *root);
 
 #endif

@@ -22,7 +22,7 @@ static Verdict take_suite(Verdict *verdict, const char *suite) {
     return taken;
 }
 
-static const TestResult *find_named(const Verdict *verdict, const char *name) {
+static TestResult *find_named(const Verdict *verdict, const char *name) {
     for (size_t i = 0; i < verdict->test_count; i++)
         if (equal(verdict->tests[i].name, name))
             return &verdict->tests[i];
@@ -90,14 +90,14 @@ static void add_compile_error(Mark *mark, const char *messages) {
 
 /* What became of the hidden twins of the public tests that are right. */
 typedef struct {
-    const TestResult *first_failure, *first_leak;
+    TestResult *first_failure, *first_leak;
     size_t failures, wrong_results, time_outs;
 } Twins;
 
 static Twins check_right_tests(const Verdict *visible, const Verdict *hidden) {
     Twins twins = {0};
     for (size_t i = 0; i < visible->test_count; i++) {
-        const TestResult *twin = find_named(hidden, visible->tests[i].name);
+        TestResult *twin = find_named(hidden, visible->tests[i].name);
         if (!is_right(&visible->tests[i]) || !twin)
             continue;
         if (twin->leaked_only && !twins.first_leak)
@@ -111,15 +111,17 @@ static Twins check_right_tests(const Verdict *visible, const Verdict *hidden) {
     return twins;
 }
 
-static void add_hidden(Mark *mark, const Verdict *visible, const Verdict *hidden) {
+static void add_hidden(Mark *mark, StudentBuild *build, const char *library, const Verdict *visible,
+                       const Verdict *hidden) {
     Twins twins = check_right_tests(visible, hidden);
     size_t forgiven = mark->public_passed < mark->test_count;
     bool costs = twins.failures > forgiven;
-    const TestResult *shown = costs ? twins.first_failure : mark->leaked ? NULL : twins.first_leak;
+    TestResult *shown = costs ? twins.first_failure : mark->leaked ? NULL : twins.first_leak;
     if (!shown)
         return;
     mark->passed -= costs ? twins.failures - forgiven : 0;
     mark->leaked |= twins.first_leak != NULL;
+    test_locate(shown, &build->work, &build->builder, library);
     feedback_test(&mark->hidden_failure, shown);
     if (mark->state == STATE_PASSED) {
         mark->state = STATE_FAILED;
@@ -182,13 +184,14 @@ Mark score_exercise(StudentBuild *build, const Exercise *exercise, const char *l
         mark.passed = mark.public_passed += is_right(&verdict.tests[i]);
         mark.leaked = mark.public_leaked |= verdict.tests[i].leaked_only;
     }
+    verdict_locate(&verdict, &build->work, &build->builder, library);
     feedback_explain(&mark.explanation, &verdict);
     const TestResult *failure = verdict_first_failure(&verdict);
     if (failure)
         add_failure(&mark, &verdict, failure);
     else if (verdict.state == STATE_DOES_NOT_COMPILE)
         add_compile_error(&mark, text_string(&verdict.message));
-    add_hidden(&mark, &verdict, &hidden);
+    add_hidden(&mark, build, library, &verdict, &hidden);
     add_gallery(&mark, &gallery);
     verdict_free(&verdict);
     verdict_free(&hidden);

@@ -57,9 +57,10 @@ static void check_spellings(const PlacedFile *file, List *concerns) {
  */
 static void check_misplaced(const Work *work, const Unit *unit, List *concerns) {
     for (size_t i = 0; i < unit->defined.count; i++) {
-        const char *symbol = unit->defined.items[i], *copy = strstr(symbol, "_copy");
-        char *name = format("%.*s", copy ? (int)(copy - symbol) : 0, symbol);
-        const Exercise *owner = catalog_owner(work->catalog, name);
+        char *name = format("%s", unit->defined.items[i]);
+        work_restore_names(name);
+        const Exercise *owner =
+            equal(name, unit->defined.items[i]) ? NULL : catalog_owner(work->catalog, name);
         if (owner && owner->graded && work_file_of(work, owner) == SIZE_MAX)
             remark(concerns, "%s is written in %s, where it is not graded, and not in %s.c.", name,
                    path_name(unit->source), owner->name);
