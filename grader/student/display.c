@@ -1,6 +1,7 @@
 /* What a student reads in the terminal. */
 #include "session.h"
 
+#include "debugger.h"
 #include "grader/core/feedback.h"
 #include "lsystems/support/files.h"
 
@@ -13,9 +14,12 @@ static void print_state(const Session *session, const Verdict *verdict, int widt
                          : verdict->state == STATE_WAITING     ? "33"
                                                                : "31";
     const Exercise *awaited = verdict->waiting_for;
-    char *words = awaited
-                      ? format("waiting for %s", *awaited->number ? awaited->number : awaited->name)
-                      : format("%s", state_name(verdict->state));
+    const TestResult *failure = verdict_first_failure(verdict);
+    char *words =
+        awaited
+            ? format("waiting for %s", *awaited->number ? awaited->number : awaited->name)
+            : format("%s", width && failure && failure->leaked_only ? "leaks memory"
+                                                                    : state_name(verdict->state));
     if (session->colour)
         printf("\033[%sm%-*s\033[0m", colour, width, words);
     else
@@ -50,37 +54,69 @@ static void print_next_step(const Session *session, const Verdict *verdict) {
         printf("\nNext: %s, in lab/%s/%s.c\n", next->number, next->set->name, next->name);
     else if (verdict->state == STATE_PASSED)
         printf("\nThat was the last of its set. Next: make view\n");
-    else if (verdict->state == STATE_NOT_STARTED)
+    else if (verdict->state == STATE_FAULT || verdict->state == STATE_DOES_NOT_COMPILE)
+        return;
+    else if (verdict->state == STATE_NOT_STARTED || !debugger_name())
         printf("\nStuck? make hint-%s\n", exercise->name);
-    else if (verdict->test_count && verdict->state != STATE_FAULT)
+    else
         printf("\nStuck? make hint-%s, or make debug-%s\n", exercise->name, exercise->name);
 }
 
 static void print_tool_notes(const Session *session) {
-    if (!session->builder.tools.sanitizers)
-        puts("Note: the sanitizers do not run here, so overflows and leaks may go unnoticed. "
-             "Grading looks for them.");
-    else if (!session->builder.tools.finds_leaks)
-        puts("Note: the leak checker does not run here, so leaks go unnoticed. Grading looks for "
-             "them.");
+    const Toolchain *tools = &session->builder.tools;
+    if (!tools->sanitizers)
+        puts("Note: the sanitizers do not run here, so a read or write outside an array, or of "
+             "freed\n"
+             "memory, may go unnoticed. Grading looks for them. `make doctor` says more.");
+    else if (!tools->fills_variables)
+        puts(
+            "Note: this compiler cannot mark variables that were never set, so reading one may go\n"
+            "unnoticed. Grading may notice it. gcc 12 and clang can.");
 }
 
-void print_verdict(const Session *session, const Verdict *verdict) {
+static void print_headline(const Session *session, const Verdict *verdict) {
     const Exercise *exercise = verdict->exercise;
+    size_t leaks = verdict_leak_count(verdict);
     printf("%s%s%s: ", exercise->number, *exercise->number ? " " : "", exercise->name);
     print_state(session, verdict, 0);
     if (verdict->test_count && verdict->state != STATE_NOT_STARTED &&
         verdict->state != STATE_FAULT) {
         printf(" (%zu of %zu tests pass", verdict->passed_count, verdict->test_count);
+        if (leaks)
+            printf(", %zu more but for a leak", leaks);
         if (exercise->graded)
             printf(", %s of %s points", points_text(verdict_points(verdict)).text,
                    points_text(exercise->points).text);
         putchar(')');
     }
+    putchar('\n');
+    fflush(stdout);
+}
+
+/* A debugger takes a second or two, so all else is on the screen by then. */
+static void print_values(Session *session, const Verdict *verdict) {
+    if (verdict->state != STATE_CRASHED)
+        return;
+    fflush(stdout);
+    Text values = {0}, wrapped = {0};
+    debugger_add_values(&values, &session->builder, &session->work, session->limits,
+                        verdict->exercise, verdict_first_failure(verdict));
+    text_add_wrapped(&wrapped, text_string(&values), 2, 96);
+    if (values.length)
+        printf("\n%s", wrapped.bytes);
+    text_free(&wrapped);
+    text_free(&values);
+}
+
+void print_verdict(Session *session, Verdict *verdict) {
+    print_headline(session, verdict);
+    if (!verdict->waiting_for)
+        verdict_locate(verdict, &session->work, &session->builder, session->work.library);
     Text explanation = {0};
     feedback_explain(&explanation, verdict);
-    printf("\n%s%s", explanation.length ? "\n" : "", text_string(&explanation));
+    printf("%s%s", explanation.length ? "\n" : "", text_string(&explanation));
     text_free(&explanation);
+    print_values(session, verdict);
     save_picture(session, verdict);
     print_next_step(session, verdict);
     print_tool_notes(session);

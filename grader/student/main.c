@@ -104,7 +104,6 @@ int main(int argc, char **argv) {
     course_free(&course);
     fputs(text_string(&error), stderr);
     text_free(&error);
-    builder_close(&session.builder);
-    catalog_free(&session.catalog);
+    session_close(&session);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "session.h"
 
+#include "grader/core/testing.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
@@ -29,6 +30,12 @@ bool session_open_builder(Session *session) {
     return opened;
 }
 
+void session_close(Session *session) {
+    work_free(&session->work);
+    builder_close(&session->builder);
+    catalog_free(&session->catalog);
+}
+
 const Exercise *session_find(const Session *session, const char *name) {
     const Exercise *exercise = name ? catalog_find(&session->catalog, name) : NULL;
     if (exercise)
@@ -47,52 +54,6 @@ const Exercise *session_find(const Session *session, const char *name) {
     text_free(&typed);
     free(suggestion);
     return NULL;
-}
-
-static void run_programs(Session *session, const Work *work, const TestProgram *programs,
-                         size_t count, Verdict *verdicts) {
-    char *scratch = folder_make_temporary("lab");
-    if (!scratch) {
-        builder_fault(&session->builder, "Cannot make a temporary folder: %s", strerror(errno));
-        return;
-    }
-    DigestText token = token_make();
-    Command *commands = allocate(count, sizeof *commands);
-    for (size_t i = 0; i < count; i++) {
-        char *folder = format("%s/%zu", scratch, i);
-        folder_make(folder);
-        commands[i] =
-            program_command(&session->builder, programs[i].path, work->library, session->limits);
-        list_add(&commands[i].arguments, "--jobs=1");
-        list_take(&commands[i].environment, format("LAB_SCRATCH=%s", folder));
-        list_take(&commands[i].environment, format("LAB_TOKEN=%s", token.hex));
-        free(folder);
-    }
-    commands_run(commands, count, session->builder.jobs);
-    for (size_t i = 0; i < count; i++) {
-        verdict_read(&verdicts[catalog_index(&session->catalog, programs[i].exercise)], work,
-                     &commands[i], token.hex);
-        command_free(&commands[i]);
-    }
-    remove_tree(scratch);
-    free(commands);
-    free(scratch);
-}
-
-/* Gives a verdict to each wanted exercise that has none yet. */
-static void test_wanted(Session *session, const Work *work, const bool *wanted, Verdict *verdicts) {
-    const Catalog *catalog = &session->catalog;
-    TestProgram *programs = allocate(catalog->count, sizeof *programs);
-    size_t count = 0;
-    for (size_t i = 0; i < catalog->count; i++)
-        if (wanted[i] && !verdicts[i].exercise &&
-            verdict_start(&verdicts[i], &catalog->exercises[i], work))
-            programs[count++].exercise = &catalog->exercises[i];
-    if (count && programs_build(&session->builder, catalog, programs, count, LAUNCH_CRITERION))
-        run_programs(session, work, programs, count, verdicts);
-    for (size_t i = 0; i < count; i++)
-        program_free(&programs[i]);
-    free(programs);
 }
 
 static bool may_be_inherited(const Verdict *verdict) {
@@ -118,7 +79,7 @@ static void look_at_callees(Session *session, const Work *work, Verdict *verdict
     for (size_t i = 0; i < catalog->count; i++)
         for (size_t k = 0; k < i && may_be_inherited(&verdicts[i]); k++)
             called[k] |= work_calls(work, &catalog->exercises[i], &catalog->exercises[k]);
-    test_wanted(session, work, called, verdicts);
+    test_exercises(&session->builder, work, session->limits, called, verdicts);
     for (size_t i = 0; i < catalog->count; i++) {
         for (size_t k = 0; k < i && may_be_inherited(&verdicts[i]); k++) {
             if (called[k] && verdicts[k].state != STATE_PASSED &&
@@ -135,12 +96,12 @@ Verdict *session_test(Session *session, const bool *wanted) {
     if (!session_open_builder(session))
         return NULL;
     Verdict *verdicts = allocate(session->catalog.count, sizeof *verdicts);
-    Work work;
-    if (work_build(&work, &session->builder, &session->catalog, session->folder, FOR_TESTS)) {
-        test_wanted(session, &work, wanted, verdicts);
-        look_at_callees(session, &work, verdicts);
+    Work *work = &session->work;
+    work_free(work);
+    if (work_build(work, &session->builder, &session->catalog, session->folder, FOR_TESTS)) {
+        test_exercises(&session->builder, work, session->limits, wanted, verdicts);
+        look_at_callees(session, work, verdicts);
     }
-    work_free(&work);
     if (!session->builder.fault.length)
         return verdicts;
     print_fault(session);

@@ -11,6 +11,7 @@ enum { EXIT_USAGE = 2 };
 typedef struct {
     Catalog catalog;
     Builder builder;    /* open only after session_open_builder */
+    Work work;          /* as session_test built it last */
     const char *folder; /* whose answers: "lab" or "solutions" */
     const char *build;  /* where things are written */
     TestLimits limits;
@@ -19,6 +20,7 @@ typedef struct {
 
 /* These say what is wrong themselves, on standard error. */
 bool session_open_builder(Session *session);
+void session_close(Session *session);
 const Exercise *session_find(const Session *session, const char *name);
 
 /* Tests the exercises whose entry in `wanted` is true. Returns a verdict for every exercise of the
@@ -44,6 +46,6 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
                  bool with_points);
 
 /* Prints one verdict in full. */
-void print_verdict(const Session *session, const Verdict *verdict);
+void print_verdict(Session *session, Verdict *verdict);
 
 #endif

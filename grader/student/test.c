@@ -1,11 +1,13 @@
 /* make test, make test-NAME and make watch. */
 #include "session.h"
 
+#include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 int command_test(Session *session, const char *name) {
@@ -23,7 +25,7 @@ int command_test(Session *session, const char *name) {
     Verdict *verdicts = session_test(session, wanted);
     bool passed = false;
     if (verdicts && exercise) {
-        const Verdict *verdict = &verdicts[catalog_index(catalog, exercise)];
+        Verdict *verdict = &verdicts[catalog_index(catalog, exercise)];
         print_verdict(session, verdict);
         passed = verdict->state == STATE_PASSED;
     } else if (verdicts) {
@@ -70,12 +72,32 @@ static const Exercise *await_save(const Session *session, List *before) {
     }
 }
 
+/* The exercise whose file was saved last. Where none has been written, the first. */
+static const Exercise *latest_exercise(const Session *session) {
+    const Exercise *latest = session->catalog.exercises;
+    time_t saved = 0;
+    for (size_t i = 0; i < session->catalog.count; i++) {
+        const Exercise *exercise = &session->catalog.exercises[i];
+        char *path = format("%s/%s/%s.c", session->folder, exercise->set->name, exercise->name);
+        struct stat status;
+        if (stat(path, &status) == 0 && status.st_mtime > saved &&
+            !stub_file_is_untouched(".", exercise, path)) {
+            latest = exercise;
+            saved = status.st_mtime;
+        }
+        free(path);
+    }
+    return latest;
+}
+
 int command_watch(Session *session, const char *name) {
     List snapshot = take_snapshot(session);
     pid_t parent = getppid();
-    for (const char *next = name; getppid() == parent;) {
+    for (const char *next = name ? name : latest_exercise(session)->name; getppid() == parent;) {
         if (isatty(STDOUT_FILENO))
             fputs("\033[H\033[2J", stdout);
+        printf("Testing %s ...\n\n", next);
+        fflush(stdout);
         if (command_test(session, next) == EXIT_USAGE)
             break;
         printf("\nWatching %s/. Save a file to test it; Ctrl+C stops.\n", session->folder);
