@@ -11,14 +11,18 @@ Test(axiom_to_line2d, turns_left_and_right) {
 }
 
 Test(axiom_to_line2d, has_an_angle_for_each_side) {
-    expect_turtle(&(TurtleCase){"-F", .left = 90, .right = 30, .count = 1,
-                                .lines = {{{0, 0, 0}, {0.86602540378, -0.5, 0}, 0}},
-                                .wrong = {{ONE_ANGLE, {0, -1, 0}}}},
-                  FLAT);
-    expect_turtle(&(TurtleCase){"+F", .left = 22.5, .right = 90, .count = 1,
-                                .lines = {{{0, 0, 0}, {0.92387953251, 0.38268343237, 0}, 0}},
-                                .wrong = {{ONE_ANGLE, {0, 1, 0}}}},
-                  FLAT);
+    const struct {
+        const char *word;
+        double left, right;
+        Point3 end;
+    } cases[] = {{"-F", 90, 30, {0.86602540378, -0.5, 0}},
+                 {"+F", 22.5, 90, {0.92387953251, 0.38268343237, 0}},
+                 {"-F", 10, 60, {0.5, -0.86602540378, 0}},
+                 {"+F", 60, 10, {0.5, 0.86602540378, 0}}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        expect_turtle(&(TurtleCase){cases[i].word, .left = cases[i].left, .right = cases[i].right,
+                                    .count = 1, .lines = {{{0, 0, 0}, cases[i].end, 0}}},
+                      FLAT);
 }
 
 Test(axiom_to_line2d, returns_from_a_branch) {
@@ -57,10 +61,10 @@ Test(axiom_to_line2d, reports_unbalanced_brackets) {
     expect_unbalanced(FLAT);
 }
 
-Test(axiom_to_line2d, nests_a_thousand_levels) {
-    expect_deep_nesting(FLAT);
+Test(axiom_to_line2d, takes_deep_and_long_words) {
+    expect_deep_and_long_words(FLAT);
 }
 
 Test(axiom_to_line2d, reports_running_out_of_memory) {
-    expect_full_list(FLAT);
+    expect_memory_to_run_out(FLAT);
 }

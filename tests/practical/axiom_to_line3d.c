@@ -2,19 +2,8 @@
 
 TestSuite(axiom_to_line3d, .init = guard_begin, .fini = guard_end);
 
-static const char EXCHANGED[] =
-    "R_L and R_H exchanged. & and ^ pitch, with r_l. > and < roll, with "
-    "r_h. Some other sheets name the two the other way round.";
-static const char WRONG_SIDE[] =
-    "Multiplying on the wrong side. That turns about the world's axes. "
-    "The turtle turns about its own: mult_mat(orientation, rotation).";
-static const char PITCH_SIGN[] =
-    "Up and down exchanged. & is r_l(down_angle), and ^ is r_l(-up_angle).";
-static const char ROLL_SIGN[] =
-    "The rolls are exchanged. > is r_h(roll_right_angle), and < is r_h(-roll_left_angle).";
-
 /* A word that draws one line from the origin, with all angles at 90 degrees. */
-static TurtleCase one_line(const char *word, Point3 end, WrongEnd first, WrongEnd second) {
+static TurtleCase one_line(const char *word, Point3 end) {
     return (TurtleCase){word,
                         .left = 90,
                         .right = 90,
@@ -23,12 +12,11 @@ static TurtleCase one_line(const char *word, Point3 end, WrongEnd first, WrongEn
                         .roll_right = 90,
                         .roll_left = 90,
                         .count = 1,
-                        .lines = {{{0, 0, 0}, end, 0}},
-                        .wrong = {first, second}};
+                        .lines = {{{0, 0, 0}, end, 0}}};
 }
 
-static void expect_one_line(const char *word, Point3 end, WrongEnd first, WrongEnd second) {
-    TurtleCase test = one_line(word, end, first, second);
+static void expect_one_line(const char *word, Point3 end) {
+    TurtleCase test = one_line(word, end);
     expect_turtle(&test, IN_SPACE);
 }
 
@@ -37,6 +25,9 @@ Test(axiom_to_line3d, draws_straight_lines) {
     expect_turtle(
         &(TurtleCase){"F", .start = {1, 2, 3}, .count = 1, .lines = {{{1, 2, 3}, {2, 2, 3}, 0}}},
         IN_SPACE);
+    expect_turtle(
+        &(TurtleCase){"G", .start = {0, 0, -4}, .count = 1, .lines = {{{0, 0, -4}, {1, 0, -4}, 0}}},
+        IN_SPACE);
 }
 
 Test(axiom_to_line3d, turns_left_and_right) {
@@ -44,41 +35,45 @@ Test(axiom_to_line3d, turns_left_and_right) {
 }
 
 Test(axiom_to_line3d, pitches_down_and_up) {
-    expect_one_line("&F", (Point3){0, 0, -1}, (WrongEnd){EXCHANGED, {1, 0, 0}},
-                    (WrongEnd){PITCH_SIGN, {0, 0, 1}});
-    expect_one_line("^F", (Point3){0, 0, 1}, (WrongEnd){EXCHANGED, {1, 0, 0}},
-                    (WrongEnd){PITCH_SIGN, {0, 0, -1}});
+    expect_one_line("&F", (Point3){0, 0, -1});
+    expect_one_line("^F", (Point3){0, 0, 1});
+    expect_one_line("&&&F", (Point3){0, 0, 1});
+    expect_one_line("&^F", (Point3){1, 0, 0});
 }
 
 Test(axiom_to_line3d, turns_about_its_own_axes) {
-    expect_one_line("+&F", (Point3){0, 0, -1}, (WrongEnd){WRONG_SIDE, {0, 1, 0}}, (WrongEnd){0});
-    expect_one_line("&+F", (Point3){0, 1, 0}, (WrongEnd){WRONG_SIDE, {0, 0, -1}}, (WrongEnd){0});
+    expect_one_line("+&F", (Point3){0, 0, -1});
+    expect_one_line("&+F", (Point3){0, 1, 0});
+    expect_one_line("-^F", (Point3){0, 0, 1});
+    expect_one_line("^-F", (Point3){0, -1, 0});
 }
 
 /* A roll alone changes no heading. It shows in the turn that follows. */
 Test(axiom_to_line3d, rolls_right_and_left) {
-    expect_one_line(">F", (Point3){1, 0, 0}, (WrongEnd){EXCHANGED, {0, 0, -1}}, (WrongEnd){0});
-    expect_one_line(">+F", (Point3){0, 0, 1}, (WrongEnd){ROLL_SIGN, {0, 0, -1}}, (WrongEnd){0});
-    expect_one_line("<+F", (Point3){0, 0, -1}, (WrongEnd){ROLL_SIGN, {0, 0, 1}}, (WrongEnd){0});
+    expect_one_line(">F", (Point3){1, 0, 0});
+    expect_one_line(">+F", (Point3){0, 0, 1});
+    expect_one_line("<+F", (Point3){0, 0, -1});
 }
 
-/* Each case leaves one angle at 30 degrees. With another angle in its place it ends elsewhere. */
-Test(axiom_to_line3d, has_six_angles) {
-    const double c = 0.86602540378;
+/* Each case has one angle of its own. With another angle in its place it ends elsewhere. */
+static void expect_own_angles(double degrees, double c, double s) {
     const struct {
         const char *word;
-        Point3 end, at_ninety;
-    } cases[] = {{"+F", {c, 0.5, 0}, {0, 1, 0}},   {"-F", {c, -0.5, 0}, {0, -1, 0}},
-                 {"&F", {c, 0, -0.5}, {0, 0, -1}}, {"^F", {c, 0, 0.5}, {0, 0, 1}},
-                 {">+F", {0, c, 0.5}, {0, 0, 1}},  {"<+F", {0, c, -0.5}, {0, 0, -1}}};
+        Point3 end;
+    } cases[] = {{"+F", {c, s, 0}}, {"-F", {c, -s, 0}}, {"&F", {c, 0, -s}},
+                 {"^F", {c, 0, s}}, {">+F", {0, c, s}}, {"<+F", {0, c, -s}}};
     for (size_t i = 0; i < 6; i++) {
-        TurtleCase test = one_line(cases[i].word, cases[i].end,
-                                   (WrongEnd){ONE_ANGLE, cases[i].at_ninety}, (WrongEnd){0});
+        TurtleCase test = one_line(cases[i].word, cases[i].end);
         double *angles[] = {&test.left, &test.right,      &test.down,
                             &test.up,   &test.roll_right, &test.roll_left};
-        *angles[i] = 30;
+        *angles[i] = degrees;
         expect_turtle(&test, IN_SPACE);
     }
+}
+
+Test(axiom_to_line3d, has_six_angles) {
+    expect_own_angles(30, 0.86602540378, 0.5);
+    expect_own_angles(60, 0.5, 0.86602540378);
 }
 
 Test(axiom_to_line3d, returns_from_branches_and_records_depth) {
@@ -116,10 +111,10 @@ Test(axiom_to_line3d, reports_unbalanced_brackets) {
     expect_unbalanced(IN_SPACE);
 }
 
-Test(axiom_to_line3d, nests_a_thousand_levels) {
-    expect_deep_nesting(IN_SPACE);
+Test(axiom_to_line3d, takes_deep_and_long_words) {
+    expect_deep_and_long_words(IN_SPACE);
 }
 
 Test(axiom_to_line3d, reports_running_out_of_memory) {
-    expect_full_list(IN_SPACE);
+    expect_memory_to_run_out(IN_SPACE);
 }

@@ -1,12 +1,11 @@
-#include "support/rotation.h"
+#include "lab/practical/practical.h"
+#include "tests/harness/check.h"
 
 TestSuite(r2d, .init = guard_begin, .fini = guard_end);
 
 static void expect_r2d(double degrees, Matrix expected) {
     calling("r2d(%g)", degrees);
-    Matrix actual = r2d(degrees);
-    suspect_rotation(actual, expected, degrees);
-    expect_matrix(actual, expected);
+    expect_matrix(r2d(degrees), expected);
 }
 
 Test(r2d, turns_by_right_angles) {

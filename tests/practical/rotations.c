@@ -1,26 +1,14 @@
-#include "support/rotation.h"
+#include "lab/practical/practical.h"
+#include "tests/harness/check.h"
 
 TestSuite(rotations, .init = guard_begin, .fini = guard_end);
-
-static const char EXCHANGED[] =
-    "R_L and R_H exchanged. Some sheets name them the other way round. Here r_h leaves the heading "
-    "(the first axis) alone and rolls, while r_l leaves the left axis (the second) alone and "
-    "pitches.";
 
 static const double C = 0.86602540378; /* the cosine of 30 degrees; its sine is 0.5 */
 
 static void expect_rotation(const char *name, Matrix (*rotation)(double), double degrees,
                             Matrix expected) {
     calling("%s(%g)", name, degrees);
-    Matrix actual = rotation(degrees);
-    bool keeps_heading = near(actual.at[0][0], 1), keeps_left = near(actual.at[1][1], 1);
-    suspect(name[2] == 'l' && keeps_heading && !keeps_left, EXCHANGED);
-    suspect(name[2] == 'h' && keeps_left && !keeps_heading, EXCHANGED);
-    suspect_rotation(actual, expected, degrees);
-    suspect(near(actual.at[0][0] * actual.at[1][1] * actual.at[2][2], 0) && degrees == 30,
-            "The 1 is missing. A rotation leaves its own axis alone, so that axis has a 1 on the "
-            "diagonal.");
-    expect_matrix(actual, expected);
+    expect_matrix(rotation(degrees), expected);
 }
 
 Test(rotations, r_u_turns) {

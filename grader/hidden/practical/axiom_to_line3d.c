@@ -53,7 +53,7 @@ Test(hidden, reports_unbalanced_brackets) {
     for_all(walk_agrees, &(WalkRecipe){&WALKER, .symbols = "F[]"}, MANY_CASES);
 }
 
-Test(hidden, nests_a_thousand_levels) {
+Test(hidden, takes_deep_and_long_words) {
     guard_allow_long_run();
     for_all(nesting_agrees, &(WalkRecipe){&WALKER, "F", .depth = 1000}, FEW_CASES);
 }

@@ -6,7 +6,7 @@ SOLUTION(move2d);
 static void agrees(Draw *draw, const void *turning) {
     Move move = draw_move(draw, 2, *(const Turning *)turning);
     Point2 to = solution_move2d((Point2){move.from.x, move.from.y}, move.r, move.distance);
-    expect_move(move.from, move.r, move.distance, (Point3){to.x, to.y, 0}, (WrongPoint){0});
+    expect_move(move.from, move.r, move.distance, (Point3){to.x, to.y, 0});
 }
 
 Test(hidden, steps_along_x_when_unturned) {

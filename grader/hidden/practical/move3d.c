@@ -6,7 +6,7 @@ SOLUTION(move3d);
 static void agrees(Draw *draw, const void *turning) {
     Move move = draw_move(draw, 3, *(const Turning *)turning);
     Point3 to = solution_move3d(move.from, move.r, move.distance);
-    expect_move(move.from, move.r, move.distance, to, (WrongPoint){0});
+    expect_move(move.from, move.r, move.distance, to);
 }
 
 Test(hidden, steps_along_x_when_unturned) {

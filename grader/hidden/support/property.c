@@ -135,8 +135,7 @@ void for_all(Property *property, const void *recipe, unsigned cases) {
             continue;
         draw = shrink(draw);
         apply(&draw);
-        suspect(true, "Memory between calls. The same arguments must always give the same result, "
-                      "so keep nothing in a static or global variable.");
-        fail("This call gave a wrong result, and then a right one when it was repeated.");
+        fail("This call gave a wrong result, and then a right one when it was repeated.\nSomething "
+             "survives between calls, such as a static or global variable.");
     }
 }

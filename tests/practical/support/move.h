@@ -5,14 +5,6 @@
 #include "lab/practical/practical.h"
 #include "tests/harness/check.h"
 
-/* A mistake, known by the point that it gives. */
-typedef struct {
-    const char *mistake;
-    Point3 point;
-} WrongPoint;
-
-void expect_move(Point3 from, Matrix r, double distance, Point3 expected, WrongPoint wrong);
-
-extern const char *const FROM_IGNORED, *const ROW_FOR_COLUMN, *const POSITION_ROTATED;
+void expect_move(Point3 from, Matrix r, double distance, Point3 expected);
 
 #endif

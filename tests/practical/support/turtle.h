@@ -7,12 +7,6 @@
 
 typedef enum { IN_SPACE, FLAT } Dimensions;
 
-/* A mistake, known by where it leaves the end of the last line. */
-typedef struct {
-    const char *mistake;
-    Point3 end;
-} WrongEnd;
-
 typedef struct {
     const char *word;
     Point3 start;
@@ -20,8 +14,6 @@ typedef struct {
     double distance; /* 0 stands for 1 */
     size_t count;
     Line3d lines[16];
-    WrongEnd wrong[5];
-    const char *otherwise; /* the mistake if the number of lines is wrong */
 } TurtleCase;
 
 LSystem3d turtle_system(const TurtleCase *test);
@@ -42,9 +34,7 @@ void expect_brackets(Dimensions dimensions);
 void expect_nested_brackets(Dimensions dimensions);
 void expect_ignored(const char *word, Dimensions dimensions);
 void expect_unbalanced(Dimensions dimensions);
-void expect_deep_nesting(Dimensions dimensions);
-void expect_full_list(Dimensions dimensions);
-
-extern const char *const ONE_ANGLE;
+void expect_deep_and_long_words(Dimensions dimensions);
+void expect_memory_to_run_out(Dimensions dimensions);
 
 #endif

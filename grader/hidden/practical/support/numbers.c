@@ -1,7 +1,5 @@
 #include "numbers.h"
 
-#include "tests/practical/support/rotation.h"
-
 double draw_angle(Draw *draw, const AngleRecipe *recipe) {
     double angle = recipe->step ? recipe->step * draw_whole(draw, recipe->most / recipe->step)
                                 : draw_fraction(draw, recipe->most);
@@ -61,7 +59,5 @@ void expect_same_rotation(const char *name, Matrix (*actual)(double), Matrix (*s
                           double degrees) {
     Matrix expected = solution(degrees);
     calling("%s(%g)", name, degrees);
-    Matrix matrix = actual(degrees);
-    suspect_rotation(matrix, expected, degrees);
-    expect_matrix(matrix, expected);
+    expect_matrix(actual(degrees), expected);
 }
