@@ -3,8 +3,8 @@
 #include "grader/core/ini.h"
 #include "lsystems/support/memory.h"
 
-#include <criterion/criterion.h>
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 static Ini read_answers(const char *set) {
@@ -17,11 +17,12 @@ static Ini read_answers(const char *set) {
     return ini;
 }
 
-List answer_titles(const char *set) {
+List answer_titles(const char *set, const char *exercise) {
     Ini ini = read_answers(set);
     List titles = {0};
     for (size_t i = 0; i < ini.count; i++)
-        if (!ini.entries[i].key)
+        if (ini.entries[i].key && equal(ini.entries[i].key, "exercise") &&
+            (!exercise || equal(ini.entries[i].value, exercise)))
             list_add(&titles, ini.entries[i].section);
     ini_free(&ini);
     return titles;
@@ -45,8 +46,17 @@ const char *replace_code(const char *source, const char *old, const char *replac
         if (end)
             return keep(format("%.*s%s%s", (int)(start - source), source, replacement, end));
     }
-    cr_assert_fail("\"%s\" is not in:\n%s", old, source);
-    return source;
+    fprintf(stderr, "\"%s\" is not in:\n%s", old, source);
+    exit(EXIT_FAILURE);
+}
+
+static const char *cause_of(const Ini *ini, const char *title) {
+    for (size_t i = 0; i < ini->count; i++)
+        if (ini->entries[i].key && equal(ini->entries[i].key, "cause") &&
+            equal(ini->entries[i].section, title))
+            return keep(copy_string(ini->entries[i].value));
+    fprintf(stderr, "No answer [%s] has a cause.\n", title);
+    exit(EXIT_FAILURE);
 }
 
 Answer answer_load(const char *set, const char *title) {
@@ -54,6 +64,7 @@ Answer answer_load(const char *set, const char *title) {
     Answer answer = {.source = "", .state = "failed"};
     const char *old = "";
     size_t said = 0;
+    bool unknown = false;
     for (size_t i = 0; i < ini.count; i++) {
         const char *key = ini.entries[i].key;
         if (!key || !equal(ini.entries[i].section, title))
@@ -72,15 +83,25 @@ Answer answer_load(const char *set, const char *title) {
             answer.source = file;
         } else if (equal(key, "helper")) {
             answer.helper = file;
+        } else if (equal(key, "cause")) {
+            answer.cause = value;
+        } else if (equal(key, "like")) {
+            answer.cause = cause_of(&ini, value);
+        } else if (equal(key, "never")) {
+            answer.never = value;
         } else if (equal(key, "state")) {
             answer.state = value;
-        } else {
-            cr_assert(equal(key, "says") && said < 4, "%s: unknown key %s", title, key);
+        } else if (equal(key, "says") && said < 4) {
             answer.says[said++] = value;
+        } else {
+            unknown = true;
         }
     }
     ini_free(&ini);
-    cr_assert(answer.exercise, "%s.ini has no answer [%s]", set, title);
+    if (unknown || !answer.exercise) {
+        fprintf(stderr, "%s.ini: [%s] is missing, or has an unknown key.\n", set, title);
+        exit(EXIT_FAILURE);
+    }
     return answer;
 }
 

@@ -6,21 +6,24 @@
  *     replace: *end = '\0';       found in the solution whatever the white space; may be repeated
  *     with:
  *     state: failed               the default
- *     says: Missing terminator    occurs in the feedback; may be repeated
+ *     says: no '\0' in it         occurs in the feedback; may be repeated
+ *     never: Likely cause         does not
+ *     cause: Name. Advice.        makes it a known mistake: see grader/core/causes.h
  *
- * `body:` gives a whole file instead, and `helper:` a second file beside it. */
+ * `like: TITLE` takes the cause of that answer. `body:` gives a whole file instead, and `helper:` a
+ * second file beside it. */
 #ifndef TESTS_ANSWERS_H
 #define TESTS_ANSWERS_H
 
 #include "scratch.h"
 
 typedef struct {
-    const char *exercise, *source, *helper, *state;
-    const char *says[4];
+    const char *exercise, *source, *helper, *state, *cause;
+    const char *says[4], *never;
 } Answer;
 
-/* The titles of a set's answers. */
-List answer_titles(const char *set);
+/* The titles of the answers to an exercise, or with NULL to all of a set. */
+List answer_titles(const char *set, const char *exercise);
 Answer answer_load(const char *set, const char *title);
 
 /* `source` with the first occurrence of `old`, white space aside, replaced. */
