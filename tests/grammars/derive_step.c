@@ -8,36 +8,30 @@ Test(derive_step, rewrites_all_modules_at_once) {
     expect_modules(after_step(DERIVE, "A(1)+(30)B", "A(x) -> B(x*2)A(x+1); B -> A"),
                    "B(2)A(2)+(30)A");
     const Word *out = after_step(DERIVE, "BAAA", "B < A -> B; B -> A");
-    suspect(modules_are(out, "ABBB"),
-            "The context is read from the new word. Every rule looks at the old one.");
     expect_modules(out, "ABAA");
     /* Seed 0 gives 0.88, 0.43, 0.03 and 0.97. */
     expect_modules(after_step(DERIVE, "AAAA", "A -> X : 1; A -> Y : 1"), "YXXY");
+    expect_modules(after_step(DERIVE, "CAA", "C < A -> C"), "CCA");
 }
 
 Test(derive_step, knows_the_generation) {
     const Word *out = after_step(DERIVE, "A", "A -> F(generation)");
-    suspect(true,
-            "The generation variable is not set. Put it in bindings.value[GENERATION_VARIABLE].");
     expect_modules(out, "F(5)");
     out = after_step(DERIVE, "X@1F@2A@3", "F -> FG; A -> B");
-    suspect(true, "A wrong birth. Copied modules keep theirs. produce takes the module's birth and "
-                  "then the generation.");
     expect_modules(out, "X@1F@2G@5B@5");
+    expect_modules(after_step(DERIVE, "A(1)", "A(x) : generation > 4 -> A(x+generation)"), "A(6)");
+    expect_modules(after_step(DERIVE, "B@4C@1", "B -> AB"), "A@5B@4C@1");
 }
 
 Test(derive_step, cuts_branches) {
     const Word *out = after_step(DERIVE, "A[B%C]D", "C -> CC");
-    suspect(modules_are(out, "A[BD"),
-            "The cut takes the ] too. That has to stay, or the brackets no longer balance.");
     expect_modules(out, "A[B]D");
     out = after_step(DERIVE, "A[%B[C]D]E", "Z -> Z");
-    suspect(
-        modules_are(out, "A[]D]E"),
-        "The cut ends too early. Branches that start inside it go as a whole: count the brackets.");
     expect_modules(out, "A[]E");
     expect_modules(after_step(DERIVE, "A%B[C]D", "Z -> Z"), "A");
     expect_modules(after_step(DERIVE, "[AB]", "A -> %"), "[%B]");
+    expect_modules(after_step(DERIVE, "[%[A]B]C[%]", "Z -> Z"), "[]C[]");
+    expect_modules(after_step(DERIVE, "A%", "Z -> Z"), "A");
 }
 
 Test(derive_step, reports_trouble) {

@@ -11,12 +11,11 @@ Test(interpret, replaces_each_module_once) {
 
 Test(interpret, keeps_births_and_cuts_nothing) {
     const Word *out = after_step(INTERPRET, "A@2B@3", "A -> FG");
-    suspect(modules_are(out, "F@5G@5B@3"), "Drawing makes things younger. What a rule draws is as "
-                                           "old as the module that it stands for.");
     expect_modules(out, "F@2G@2B@3");
     out = after_step(INTERPRET, "[%A]", "A -> F");
-    suspect(true, "Cutting too early. A % takes effect at the next derivation, not when drawing.");
     expect_modules(out, "[%F]");
+    expect_modules(after_step(INTERPRET, "B@1", "B -> BL"), "B@1L@1");
+    expect_modules(after_step(INTERPRET, "A%B", "B -> G"), "A%G");
 }
 
 Test(interpret, reports_trouble) {

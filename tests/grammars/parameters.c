@@ -19,21 +19,18 @@ static void expect_bindings(const Bindings *bindings, const char *expected) {
 Test(parameters, binds_a_module_that_fits) {
     Bindings bindings = {{9, 9, 9, 9, 9}};
     expect_bool(try_binding("B(1)A(5,6)", 1, (Pattern){'A', 2, 2}, &bindings), true);
-    suspect(bindings.value[0] == 5, "first_variable is not used. A rule's modules share one "
-                                    "Bindings, so each has its own stretch of it.");
     expect_bindings(&bindings, "9 9 5 6 9");
     expect_bool(try_binding("A", 0, (Pattern){'A', 0, 1}, &bindings), true);
+    expect_bool(try_binding("A(7)", 0, (Pattern){'A', 1, 4}, &bindings), true);
+    expect_bindings(&bindings, "9 9 5 6 7");
 }
 
 Test(parameters, refuses_a_module_that_does_not_fit) {
     Bindings bindings = {{9, 9, 9, 9, 9}};
     expect_bool(try_binding("B(5)", 0, (Pattern){'A', 1, 1}, &bindings), false);
-    bool fits = try_binding("A(5,6)", 0, (Pattern){'A', 1, 1}, &bindings);
-    suspect(
-        fits,
-        "The parameters are not counted. A(5,6) and A(x) have the same symbol, but do not fit.");
-    expect_bool(fits, false);
+    expect_bool(try_binding("A(5,6)", 0, (Pattern){'A', 1, 1}, &bindings), false);
     expect_bool(try_binding("A(5)B(1)", 0, (Pattern){'A', 2, 1}, &bindings), false);
+    expect_bool(try_binding("A(5)", 0, (Pattern){'A', 0, 1}, &bindings), false);
     expect_bindings(&bindings, "9 9 9 9 9");
     expect_bool(try_binding("A(5)", 0, (Pattern){'A', 1, 1}, &bindings), true);
 }
@@ -42,13 +39,12 @@ Test(parameters, tests_the_condition) {
     const struct {
         const char *rule;
         bool holds;
-    } cases[] = {{"A(x) : x > 2 -> B", true},
-                 {"A(x) : x > 3 -> B", false},
-                 {"A(x) -> B", true},
-                 {"A(x) : x - 3.5 -> B", true}};
-    for (size_t i = 0; i < 4; i++) {
+    } cases[] = {{"A(x) : x > 2 -> B", true}, {"A(x) : x > 3 -> B", false},
+                 {"A(x) -> B", true},         {"A -> B", true},
+                 {"A(x) : x - 2 -> B", true}, {"A(x) : x - 3 -> B", false},
+                 {"A(x) : x -> B", true},     {"A(x) : x - 3.5 -> B", true}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         calling("condition_holds(%s, {x 3})", cases[i].rule);
-        suspect(i == 2, "No condition is taken for false. A condition of length 0 always holds.");
         expect_bool(condition_holds(rule_from(cases[i].rule), &(Bindings){{0, 3}}), cases[i].holds);
     }
 }
@@ -64,9 +60,10 @@ Test(parameters, produces_the_successor) {
     expect_modules(out, "ZF(6)[+B(4,7)]");
     out = word_from("");
     expect_status(try_producing("A(x,y) -> BA(x)", out), STATUS_OK);
-    suspect(modules_are(out, "B@5A(3)@5"),
-            "Everything is newly born. A module with the predecessor's symbol keeps old_birth.");
     expect_modules(out, "B@5A(3)@1");
+    out = word_from("");
+    expect_status(try_producing("B(x,y) -> BAB(y)", out), STATUS_OK);
+    expect_modules(out, "B@1A@5B(4)@1");
 }
 
 Test(parameters, reports_trouble) {

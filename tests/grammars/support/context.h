@@ -8,6 +8,6 @@
 /* `head` is a rule up to its arrow. It has either a left or a right context, or with `left` none.
  * Returns the bindings. */
 Bindings expect_context(bool left, const char *word, const char *head, const char *ignored,
-                        bool fits, const char *mistake);
+                        bool fits);
 
 #endif

@@ -16,9 +16,10 @@ const Word *after_step(Step step, const char *word, const char *rules) {
 void expect_trouble_reported(Step step) {
     const Rule *culprit = NULL;
     Status status = call(step, "AB(0)A", "A -> C; B(x) -> B(1/x)", word_from(""), &culprit);
-    suspect(status == STATUS_OK, "A status is lost. Return as soon as produce reports trouble.");
     expect_status(status, STATUS_NOT_FINITE);
     expect_text("*culprit:", culprit ? show("rule %u", culprit->line).text : "not set", "rule 2");
+    expect_status(call(step, "B(0)", "B(x) -> B(1/x)A", word_from(""), &culprit),
+                  STATUS_NOT_FINITE);
     Word *full = word_from("");
     full->limit = 2;
     expect_status(call(step, "XYZ", "A -> C", full, &culprit), STATUS_NO_MEMORY);
