@@ -30,9 +30,7 @@ Test(frames, follow_euler_angles) {
     expect_frame(from_euler(90, 0, 0), Y, MINUS_X, Z);
     expect_frame(from_euler(0, 90, 0), MINUS_Z, Y, X);
     expect_frame(from_euler(0, 0, 90), X, Z, MINUS_Y);
-    Matrix actual = from_euler(90, 90, 0);
-    suspect(near_point(frame_axis(actual, HEADING), Y),
-            "Multiplying on the wrong side. Each later turn goes on the right.");
-    expect_frame(actual, MINUS_Z, MINUS_X, Y);
+    expect_frame(from_euler(90, 90, 0), MINUS_Z, MINUS_X, Y);
     expect_frame(from_euler(90, 90, 90), MINUS_Z, Y, X);
+    expect_frame(from_euler(0, 90, 90), MINUS_Z, X, MINUS_Y);
 }

@@ -9,11 +9,11 @@ static Matrix levelled(Point3 heading, Point3 left) {
 }
 
 Test(level_frame, rolls_until_left_is_level) {
-    Matrix actual = levelled(X, Y);
-    suspect(near_point(frame_axis(actual, LEFT), Z), "Upside down. L is V x H, not H x V.");
-    expect_frame(actual, X, MINUS_Z, Y);
+    expect_frame(levelled(X, Y), X, MINUS_Z, Y);
     expect_frame(levelled((Point3){0, 0.8, 0.6}, (Point3){0, -0.6, 0.8}), (Point3){0, 0.8, 0.6}, X,
                  (Point3){0, 0.6, -0.8});
+    expect_frame(levelled((Point3){0.6, -0.8, 0}, Z), (Point3){0.6, -0.8, 0}, MINUS_Z,
+                 (Point3){0.8, 0.6, 0});
 }
 
 Test(level_frame, leaves_a_vertical_heading_alone) {

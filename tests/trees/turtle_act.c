@@ -1,17 +1,27 @@
 #include "support/frame.h"
 
+#include "tests/harness/check_turtle.h"
+
 TestSuite(turtle_act, .init = guard_begin, .fini = guard_end);
 
 /* Acts on each module in turn, starting at (1, 0, 0), unturned, with colour 2 and depth 3. */
-static Turtle act(const char *text, const TurtleSettings *settings, Drawing *out) {
+static Status act_on_each(const Word *word, const TurtleSettings *settings, Drawing *out) {
     Turtle turtle = {X, settings->start, .width = 8, .colour = 2, .depth = 3, .segment = NONE};
-    const Word *word = word_from(text);
+    for (size_t i = 0; i < word->count; i++) {
+        unsigned char symbol = word->modules[i].symbol;
+        if (!(symbol == '{' ? drawing_open_polygon(out)
+                            : turtle_act(&turtle, word, i, settings, out)))
+            return STATUS_NO_MEMORY;
+    }
+    return STATUS_OK;
+}
+
+static void act(const char *text, const TurtleSettings *settings, Drawing *out) {
     calling("turtle_act on each module of %s, from (1, 0, 0) heading along x\nwith width 8, colour "
             "2, depth 3, step %g, narrowing 0.5%s",
             text, settings->step, strchr(text, '@') ? "; @ gives a module's birth" : "");
-    for (size_t i = 0; i < word->count; i++)
-        expect_bool(turtle_act(&turtle, word, i, settings, out), true);
-    return turtle;
+    TurtleUnderTest turtle = {"turtle_act", act_on_each, *settings};
+    expect_bool(walk_traced(&turtle, text, out) == STATUS_OK, true);
 }
 
 static Drawing *drawn(const char *text) {
@@ -22,11 +32,10 @@ static Drawing *drawn(const char *text) {
 }
 
 Test(turtle_act, draws_and_moves) {
+    expect_text(NULL, show_segments(drawn("fF")).text, "(2, 0, 0) to (3, 0, 0)");
     expect_text(NULL, show_segments(drawn("F+F(2.5)")).text,
                 "(1, 0, 0) to (2, 0, 0); (2, 0, 0) to (2, 2.5, 0)");
     const Drawing *drawing = drawn("ff(2)GF");
-    suspect(drawing->segment_count > 1,
-            "Too much is drawn. Only symbols with settings->draws[symbol] draw.");
     expect_text(NULL, show_segments(drawing).text, "(4, 0, 0) to (5, 0, 0)");
 }
 
@@ -36,12 +45,10 @@ Test(turtle_act, fills_in_each_segment) {
     expect_field(drawing, "colour", "2 3 7");
     expect_field(drawing, "depth", "3 3 3");
     expect_field(drawing, "birth", "4 1 0");
-    suspect(true, "A wrong parent. It is turtle->segment from before this line; afterwards that is "
-                  "the new segment's index.");
     expect_field(drawing, "parent", "NONE 0 1");
     drawing = drawn("'(-4)F");
-    suspect(true, "A colour out of range. Pass the parameter through colour_number.");
     expect_field(drawing, "colour", "0");
+    expect_field(drawn("FF"), "parent", "NONE 0");
 }
 
 Test(turtle_act, places_leaves_and_corners) {
@@ -59,7 +66,6 @@ Test(turtle_act, places_leaves_and_corners) {
 
     drawing_open_polygon(drawing);
     act("f+F", &settings, drawing);
-    suspect(true, "A corner is missing. Both kinds of move hand their end to drawing_add_corner.");
     expect_count("The corners of the open polygon:", drawing->pending.count, 2);
     expect_point("The last corner:", drawing->pending.items[1], (Point3){3, 2, 0});
 }
@@ -70,12 +76,21 @@ Test(turtle_act, bends_after_each_line) {
     settings.susceptibility = M_PI / 2;
     Drawing *out = drawing_of(NULL, 0);
     act("fFF", &settings, out);
-    suspect(true, "Bending at the wrong time. The frame bends after a line is drawn: not before "
-                  "it, and not after f.");
     expect_text("With a tropism that bends x into -y:", show_segments(out).text,
                 "(2, 0, 0) to (3, 0, 0); (3, 0, 0) to (3, -1, 0)");
+    Drawing *again = drawing_of(NULL, 0);
+    act("FF", &settings, again);
+    expect_text("With the same tropism:", show_segments(again).text,
+                "(1, 0, 0) to (2, 0, 0); (2, 0, 0) to (2, -1, 0)");
     out->limit = 2;
     calling("turtle_act on F, when the drawing is full");
     expect_bool(turtle_act(&(Turtle){.frame = settings.start}, word_from("F"), 0, &settings, out),
                 false);
+}
+
+/* Here the test itself opens a polygon at the {, so that corners need memory. */
+Test(turtle_act, copes_when_memory_runs_out) {
+    TurtleUnderTest turtle = {"turtle_act", act_on_each, test_settings()};
+    expect_turtle_coping(&turtle, "{FL", 2);
+    expect_turtle_coping(&turtle, "{fF", 1);
 }

@@ -15,10 +15,7 @@ static Matrix after(const char *module, double usual_angle) {
 Test(turtle_turn, turns_as_in_w11) {
     expect_frame(after("+", 90), MINUS_X, MINUS_Y, Z);
     expect_frame(after("-", 90), X, Y, Z);
-    Matrix actual = after("&", 90);
-    suspect(near_point(frame_axis(actual, HEADING), Y),
-            "Multiplying on the wrong side. The rotation goes on the right.");
-    expect_frame(actual, MINUS_Z, MINUS_X, Y);
+    expect_frame(after("&", 90), MINUS_Z, MINUS_X, Y);
     expect_frame(after("^", 90), Z, MINUS_X, MINUS_Y);
     expect_frame(after(">", 90), Y, Z, X);
     expect_frame(after("<", 90), Y, MINUS_Z, MINUS_X);
@@ -26,13 +23,9 @@ Test(turtle_turn, turns_as_in_w11) {
 }
 
 Test(turtle_turn, prefers_a_parameter) {
-    Matrix actual = after("+(90,5)", 0);
-    suspect(near_point(frame_axis(actual, HEADING), Y),
-            "The parameter is not used. word_first_or gives it if it is there.");
-    expect_frame(actual, MINUS_X, MINUS_Y, Z);
-    actual = after("-(90)", 0);
-    suspect(true, "The sign is lost. -(90) turns right by 90.");
-    expect_frame(actual, X, Y, Z);
+    expect_frame(after("+(90,5)", 0), MINUS_X, MINUS_Y, Z);
+    expect_frame(after("-(90)", 0), X, Y, Z);
+    expect_frame(after("^(90)", 0), Z, MINUS_X, MINUS_Y);
 }
 
 Test(turtle_turn, knows_the_new_symbols) {
@@ -43,4 +36,5 @@ Test(turtle_turn, knows_the_new_symbols) {
     TurtleSettings settings = test_settings();
     calling("turtle_turn(H (1, 0, 0), L (0, 1, 0), U (0, 0, 1), $, 0, settings)");
     expect_frame(turtle_turn(settings.start, word_from("$"), 0, &settings), X, MINUS_Z, Y);
+    expect_frame(after("|", 0), MINUS_Y, X, Z);
 }

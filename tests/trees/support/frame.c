@@ -13,16 +13,6 @@ Shown show_frame(Matrix frame) {
 
 void expect_frame(Matrix actual, Point3 heading, Point3 left, Point3 up) {
     Matrix expected = frame_of(heading, left, up);
-    Point3 h = frame_axis(actual, HEADING), l = frame_axis(actual, LEFT),
-           u = frame_axis(actual, UP);
-    suspect(near_matrix(actual, transposed(expected)),
-            "A transposed matrix. H, L and U are its columns; frame_of puts them there.");
-    suspect(isnan(l.x + u.x) || norm(l) < 1e-6,
-            "A zero vector. The cross product of parallel vectors has no direction; the contract "
-            "says what to do then.");
-    suspect(fabs(norm(h) - 1) > 1e-6 || fabs(norm(l) - 1) > 1e-6,
-            "Not normalised. Each axis of a frame has length 1.");
-    suspect(dot(cross(h, l), u) < -0.99, "A mirrored frame. U is H x L, in that order.");
     expect_text(NULL, show_frame(actual).text, show_frame(expected).text);
 }
 
