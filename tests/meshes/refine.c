@@ -1,5 +1,7 @@
 #include "support/solid.h"
 
+#include "tests/harness/check_limits.h"
+
 TestSuite(refine, .init = guard_begin, .fini = guard_end);
 
 static Skeleton *zigzag(size_t edges, const char *call) {
@@ -24,8 +26,6 @@ Test(refine, splits_an_edge) {
 Test(refine, keeps_limbs_together) {
     Skeleton *skeleton = zigzag(2, "subdivide into 2");
     expect_bool(subdivide(skeleton, 2), true);
-    suspect(skeleton->edge_count == 4 && skeleton->edges[1].next == 1,
-            "`next` has an old number. The old edge e now starts at e * pieces.");
     expect_text("The edges:", show_edges(skeleton, true).text,
                 "0>3 r12..8 next 1; 3>1 r8..4 next 2; 1>4 r4..4 next 3; 4>2 r4..4");
     skeleton = zigzag(2, "subdivide into 1");
@@ -34,17 +34,40 @@ Test(refine, keeps_limbs_together) {
     skeleton = zigzag(3, "subdivide into 50");
     expect_bool(subdivide(skeleton, 50), true);
     expect_count("The number of points:", skeleton->points.count, 151);
+    expect_count("The `next` of edge 99:", skeleton->edges[99].next, 100);
 }
 
 Test(refine, smooths_joints_in_parallel) {
     Skeleton *skeleton = zigzag(3, "smooth");
     expect_bool(smooth(skeleton), true);
-    suspect(near(skeleton->points.items[2].x, 3.25),
-            "Smoothing in sequence. The second joint used the first one's new place. Work all out "
-            "before storing any.");
     expect_text("The points:", show_points(&skeleton->points).text,
                 "(0, 0, 0) (1, 3, 0) (3, 5, 0) (4, 8, 0)");
-    suspect(true, "A step in the radius. The new radius goes on both edges of the joint.");
     expect_text("The edges:", show_edges(skeleton, true).text,
                 "0>1 r12..6 next 1; 1>2 r6..3 next 2; 2>3 r3..0");
+    calling("smooth, a second time on that");
+    expect_bool(smooth(skeleton), true);
+    expect_text("The points:", show_points(&skeleton->points).text,
+                "(0, 0, 0) (1.25, 2.75, 0) (2.75, 5.25, 0) (4, 8, 0)");
+    expect_text("The edges:", show_edges(skeleton, true).text,
+                "0>1 r12..6.75 next 1; 1>2 r6.75..3 next 2; 2>3 r3..0");
+    calling("smooth on a skeleton with no edges");
+    expect_bool(smooth(skeleton_of(NULL, 0, NULL, 0)), true);
+}
+
+static size_t attempt(void) {
+    Skeleton *skeleton = skeleton_of((Point3[]){{0, 0, 0}, {0, 4, 0}, {4, 4, 0}}, 3,
+                                     (Edge[]){{0, 1, 4, 4, 1}, {1, 2, 4, 4, NONE}}, 2);
+    refuse_memory_soon();
+    bool had_memory = subdivide(skeleton, 9) && smooth(skeleton);
+    allow_memory();
+    size_t made = had_memory ? skeleton->edge_count + skeleton->points.count +
+                                   (skeleton->points.items[1].x > 0)
+                             : OUT_OF_MEMORY;
+
+    return made;
+}
+
+Test(refine, copes_when_memory_runs_out) {
+    expect_coping_without_memory("subdivide into 9, then smooth, on a limb of 2 edges", attempt,
+                                 18 + 19 + 1);
 }

@@ -1,5 +1,7 @@
 #include "support/solid.h"
 
+#include "tests/harness/check_limits.h"
+
 TestSuite(rings, .init = guard_begin, .fini = guard_end);
 
 static void ring_at(Mesh *mesh, double height, size_t sides, double roughness, Random *random) {
@@ -13,11 +15,7 @@ static void ring_at(Mesh *mesh, double height, size_t sides, double roughness, R
 Test(rings, go_round_the_axis) {
     Mesh *mesh = new_mesh();
     ring_at(mesh, 5, 4, 0, &(Random){0});
-    suspect(mesh->vertex_count == 4,
-            "No seam. The first vertex comes again at the end, with u = 1.");
     expect_mesh_size(mesh, 5, 0);
-    suspect(fabs(mesh->vertices[1].normal.y - 0.0274) < 1e-3,
-            "Radians taken for degrees. rotate_about takes degrees.");
     const Point3 normals[] = {{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {1, 0, 0}};
     for (size_t k = 0; k < 5; k++) {
         Vertex vertex = mesh->vertices[k];
@@ -27,16 +25,23 @@ Test(rings, go_round_the_axis) {
         expect_text(show("u and v of vertex %zu:", k).text, show("%g %g", vertex.u, vertex.v).text,
                     show("%g 7", (double)k / 4).text);
     }
+    ring_at(mesh, 1, 2, 0, &(Random){0});
+    expect_mesh_size(mesh, 8, 0);
+    expect_point("The position of vertex 6:", mesh->vertices[6].position, (Point3){-2, 0, 1});
+    expect_point("The position of vertex 7:", mesh->vertices[7].position, (Point3){2, 0, 1});
+    expect_text("u of vertex 6:", show("%g", mesh->vertices[6].u).text, "0.5");
 }
 
 Test(rings, take_any_number_of_sides) {
     Mesh *mesh = new_mesh();
     ring_at(mesh, 0, 16, 0, &(Random){0});
     expect_mesh_size(mesh, 17, 0);
-    suspect(near(mesh->vertices[1].normal.y, 0.37460659342),
-            "Integer division. 360 / 16 is 22 in C: divide in doubles.");
     expect_point("The normal of vertex 1:", mesh->vertices[1].normal,
                  (Point3){0.92387953251, 0.38268343237, 0});
+    mesh = new_mesh();
+    ring_at(mesh, 0, 7, 0, &(Random){0});
+    expect_point("The normal of vertex 1:", mesh->vertices[1].normal,
+                 (Point3){0.62348980186, 0.78183148247, 0});
 }
 
 Test(rings, are_rough_but_closed) {
@@ -47,9 +52,9 @@ Test(rings, are_rough_but_closed) {
                  (Point3){2.7666216164, 0, 0});
     expect_point("Vertex 1, where random_signed gives -0.1369440059:", mesh->vertices[1].position,
                  (Point3){0, 1.8630559941, 0});
-    suspect(true,
-            "The seam is torn. The last vertex must be a copy of the first, not a new random one.");
     expect_point("The last vertex:", mesh->vertices[4].position, mesh->vertices[0].position);
+    ring_at(mesh, 0, 3, 0.25, &(Random){1});
+    expect_point("The last vertex:", mesh->vertices[8].position, mesh->vertices[5].position);
 }
 
 Test(rings, make_a_closed_tube) {
@@ -67,4 +72,22 @@ Test(rings, make_a_closed_tube) {
     expect_mesh_size(mesh, 14, 20);
     expect_outward(mesh, 10);
     expect_closed(mesh);
+}
+
+static size_t attempt(void) {
+    Mesh mesh = {0};
+    Random random = {0};
+    Ring ring = {{0, 0, 0}, {0, 0, 1}, {1, 0, 0}, 2, 7};
+    refuse_memory_soon();
+    bool had_memory = add_ring(&mesh, ring, 8, 0, &random) &&
+                      add_ring(&mesh, ring, 6, 0, &random) &&
+                      close_ring(&mesh, 0, 8, (Vertex){.u = 0}, true) && join_rings(&mesh, 0, 9, 6);
+    allow_memory();
+    size_t made = had_memory ? mesh.vertex_count + mesh.triangle_count : OUT_OF_MEMORY;
+    mesh_free(&mesh);
+    return made;
+}
+
+Test(rings, copes_when_memory_runs_out) {
+    expect_coping_without_memory("add_ring twice, close_ring and join_rings", attempt, 17 + 20);
 }

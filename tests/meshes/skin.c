@@ -1,5 +1,7 @@
 #include "support/solid.h"
 
+#include "tests/harness/check_limits.h"
+
 TestSuite(skin, .init = guard_begin, .fini = guard_end);
 
 static const Point3 POINTS[] = {{0, 0, 0}, {0, 10, 0}, {0, 10, 10}, {10, 10, 10}, {-10, 10, 0}};
@@ -27,23 +29,16 @@ Test(skin, wraps_one_edge) {
     expect_point("The apex at the end:", mesh->vertices[11].position, (Point3){0, 10.8, 0});
     expect_outward(mesh, 0);
     expect_closed(mesh);
+    expect_text("u and v of the first apex:",
+                show("%g %g", mesh->vertices[10].u, mesh->vertices[10].v).text, "0.5 0");
+    expect_text("v of the first ring:", show("%g", mesh->vertices[0].v).text, "0");
 }
 
 Test(skin, bends_with_no_gap_or_twist) {
     const Mesh *mesh = skinned(3, 0);
-    suspect(mesh->vertex_count > 22,
-            "A tube for each edge. A limb is one tube, and a joint has one ring.");
     expect_mesh_size(mesh, 22, 32);
-    suspect(near(mesh->vertices[6].position.y, 10),
-            "The ring at a joint is not tilted. Its axis lies halfway between the two directions.");
     expect_point("Vertex 6, at the first joint:", mesh->vertices[6].position,
                  (Point3){0, 9.43431457505, 0.56568542495});
-    suspect(fabs(norm(mesh->vertices[10].normal) - 1) > 1e-6 ||
-                fabs(norm(minus(mesh->vertices[10].position, POINTS[2])) - 0.5) > 1e-6,
-            "A ring of the wrong size. Normalise `across` after you take its part along the axis "
-            "away.");
-    suspect(near(fabs(mesh->vertices[10].normal.y), 1),
-            "The tube twists. Carry `across` on from the ring before; do not choose it afresh.");
     expect_point("The normal of vertex 10, at the second joint:", mesh->vertices[10].normal,
                  (Point3){-0.70710678119, 0, 0.70710678119});
     expect_text("The v of the last ring and of the apex at the end:",
@@ -56,11 +51,27 @@ Test(skin, bends_with_no_gap_or_twist) {
 
 Test(skin, gives_each_limb_its_own_tube) {
     const Mesh *mesh = skinned(4, 0.1);
-    suspect(mesh->vertex_count == 34,
-            "A twig with as many sides as the trunk. Ask skin_sides for each limb.");
     expect_mesh_size(mesh, 32, 44);
     expect_point("Vertex 0, where random_signed gives 0.7666216164:", mesh->vertices[0].position,
                  (Point3){-1.07666216164, 0, 0});
     expect_outward(mesh, 0);
     expect_closed(mesh);
+    expect_point("The normal of vertex 10, at the second joint:", mesh->vertices[10].normal,
+                 (Point3){-0.70710678119, 0, 0.70710678119});
+}
+
+static size_t attempt(void) {
+    Skeleton *skeleton = skeleton_of(POINTS, 5, EDGES, 4);
+    Mesh mesh = {0};
+    refuse_memory_soon();
+    bool had_memory = skin(skeleton, (SkinOptions){4, 1, 0}, &(Random){0}, &mesh);
+    allow_memory();
+    size_t made = had_memory ? mesh.vertex_count + mesh.triangle_count : OUT_OF_MEMORY;
+    mesh_free(&mesh);
+    return made;
+}
+
+Test(skin, copes_when_memory_runs_out) {
+    expect_coping_without_memory(
+        "skin(a limb of 3 edges and a twig, {4 sides at radius 1}, random, out)", attempt, 32 + 44);
 }

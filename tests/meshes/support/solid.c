@@ -12,6 +12,10 @@ Skeleton *skeleton_of(const Point3 *points, size_t point_count, const Edge *edge
         points_push(&skeleton->points, points[i]);
     for (size_t i = 0; i < edge_count; i++)
         skeleton_add_edge(skeleton, edges[i]);
+    Points *own = &skeleton->points;
+    own->items = without_spare_room(own->items, own->count, &own->capacity, sizeof(Point3));
+    skeleton->edges =
+        without_spare_room(skeleton->edges, edge_count, &skeleton->edge_capacity, sizeof(Edge));
     return skeleton;
 }
 
@@ -68,10 +72,9 @@ void expect_outward(const Mesh *mesh, size_t first) {
         Point3 front = cross(minus(b.position, a.position), minus(c.position, a.position));
         if (dot(front, plus(a.normal, plus(b.normal, c.normal))) > 0)
             continue;
-        suspect(true, "Inside out. Seen from outside, a triangle's corners run anticlockwise. "
-                      "Swapping two of them turns it round.");
-        fail("Triangle %zu faces against its normals. Its corners are\n%s, %s and %s.", i,
-             show_rounded(a.position).text, show_rounded(b.position).text,
+        fail("Triangle %zu faces against its normals. Seen from outside, its corners must run\n"
+             "anticlockwise. They are %s, %s and %s.",
+             i, show_rounded(a.position).text, show_rounded(b.position).text,
              show_rounded(c.position).text);
     }
 }
@@ -85,9 +88,8 @@ void expect_closed(const Mesh *mesh) {
             matched = near_point(corner_of(mesh, k / 3, k).position, to) &&
                       near_point(corner_of(mesh, k / 3, k + 1).position, from);
         if (!matched) {
-            suspect(true, "A gap. Each side of a triangle must also be a side of its neighbour.");
-            fail("Triangle %zu has no neighbour along %s to %s.", i / 3, show_rounded(from).text,
-                 show_rounded(to).text);
+            fail("The surface has a gap: triangle %zu has no neighbour along %s to %s.", i / 3,
+                 show_rounded(from).text, show_rounded(to).text);
         }
     }
 }
