@@ -1,5 +1,7 @@
 #include "support/tuned.h"
 
+#include "tests/harness/check_limits.h"
+
 TestSuite(generation_by_copying, .init = guard_begin, .fini = guard_end);
 
 static char *generate(const Sample *sample, unsigned n) {
@@ -9,13 +11,11 @@ static char *generate(const Sample *sample, unsigned n) {
 
 Test(generation_by_copying, gives_the_word_of_w2) {
     expect_word(generate(&ALGAE, 0), "A");
-    char *actual = generate(&ALGAE, 5);
-    suspect(true, "A copy from the wrong level. Remember expansions by level and symbol, not by "
-                  "symbol alone.");
-    expect_word(actual, "ABAABABAABAAB");
+    expect_word(generate(&ALGAE, 5), "ABAABABAABAAB");
     expect_word(generate(&PLANT, 2), "FF[+F[+X][-X]FX][-F[+X][-X]FX]FFF[+X][-X]FX");
     expect_word(generate(&ERASING, 3), "eeB\xe9"
                                        "AB+");
+    expect_word(generate(&ALGAE, 3), "ABAAB");
 }
 
 /* 3 million symbols that each hang on a chain of 1,000 levels: only copying gets through that. */
@@ -40,4 +40,17 @@ Test(generation_by_copying, refuses_what_cannot_fit) {
     for (unsigned n = 60; n <= 70; n += 10)
         if (generate(&DOUBLING, n))
             fail("Expected: NULL\nActual:   a string");
+}
+
+static size_t attempt(void) {
+    refuse_memory_soon();
+    char *word = generation_by_copying(ALGAE.axiom, &ALGAE.rules, 4);
+    allow_memory();
+    size_t made = word ? strlen(word) : OUT_OF_MEMORY;
+    free(word);
+    return made;
+}
+
+Test(generation_by_copying, copes_when_memory_runs_out) {
+    expect_coping_without_memory("generation_by_copying(\"A\", {A -> AB, B -> A}, 4)", attempt, 8);
 }

@@ -17,8 +17,6 @@ static void expect_stretch(const Sample *sample, unsigned n, uint64_t from, cons
         calling("symbol_at(\"%s\", %s, %u, levels, %llu)", sample->axiom, sample->text, n,
                 (unsigned long long)from + i);
         char actual = symbol_at(sample->axiom, &sample->rules, n, levels, from + i);
-        suspect(i > 0 && actual == expected[i - 1], "Off by one. Position 0 is the first, so skip "
-                                                    "an expansion when position >= its length.");
         expect_text(NULL, show_word((char[]){actual, '\0'}).text,
                     show_word((char[]){expected[i], '\0'}).text);
     }
@@ -31,8 +29,11 @@ Test(symbol_at, measures_each_level) {
     expect_count("levels[4].of['+']:", levels[4].of['+'], 1);
     expect_count("levels[1].of['B']:", measured(&ERASING, 2)[1].of['B'], 0);
     levels = measured(&DOUBLING, 100);
-    suspect(true, "The sum wraps round. It should stick at UINT64_MAX.");
     expect_count("levels[100].of['F']:", levels[100].of['F'], UINT64_MAX);
+    expect_count("levels[64].of['F']:", measured(&DOUBLING, 64)[64].of['F'], UINT64_MAX);
+    levels = measured(&ALGAE, 1);
+    expect_count("levels[1].of[1]:", levels[1].of[1], 1);
+    expect_count("levels[1].of[255]:", levels[1].of[255], 1);
 }
 
 Test(symbol_at, spells_small_words) {

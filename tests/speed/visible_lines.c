@@ -6,28 +6,25 @@ static Lens lens_at(Point3 eye, double zoom, bool flat) {
     return (Lens){eye, {1, 0, 0}, {0, 1, 0}, {0, 0, -1}, zoom, flat, -100, 100, -50, 50};
 }
 
-static void expect_radius(bool flat, Ball ball, double expected, const char *mistake) {
+static void expect_radius(bool flat, Ball ball, double expected) {
     Lens lens = lens_at((Point3){0, 0, 10}, flat ? 10 : 100, flat);
     calling("apparent_radius(lens, {%s, %g})\nwith a %s lens at (0, 0, 10) that looks along -z, "
             "zoom %g, x within 100, y within 50",
             show_point(ball.centre).text, ball.radius, flat ? "flat" : "perspective", lens.zoom);
-    double actual = apparent_radius(&lens, ball);
-    suspect(true, mistake);
-    expect_number(actual, expected);
+    expect_number(apparent_radius(&lens, ball), expected);
 }
 
-static const char CENTRE_ONLY[] =
-    "Only the centre is tested. A ball whose centre is outside may still reach in.";
-
 Test(visible_lines, measure_balls_through_a_flat_lens) {
-    expect_radius(
-        true, (Ball){{0, 0, 50}, 2}, 20,
-        "A flat lens has no depth. Everything is at the depth 1, the ball's nearest point too.");
-    expect_radius(true, (Ball){{11.9, 0, 0}, 2}, 20, CENTRE_ONLY);
+    expect_radius(true, (Ball){{0, 0, 50}, 2}, 20);
+    expect_radius(true, (Ball){{11.9, 0, 0}, 2}, 20);
     const Point3 outside[] = {{12.1, 0, 0}, {-12.1, 0, 0}, {0, 7.1, 0}, {0, -7.1, 0}};
     for (size_t i = 0; i < 4; i++)
-        expect_radius(true, (Ball){outside[i], 2}, -1, NULL);
-    expect_radius(true, (Ball){{0, 0, 0}, -1}, -1, NULL);
+        expect_radius(true, (Ball){outside[i], 2}, -1);
+    expect_radius(true, (Ball){{0, 0, 0}, -1}, -1);
+    expect_radius(true, (Ball){{0, -6.9, 0}, 2}, 20);
+    expect_radius(true, (Ball){{10.4, 0, 0}, 0.5}, 5);
+    expect_radius(true, (Ball){{10.6, 0, 0}, 0.5}, -1);
+    expect_radius(true, (Ball){{0, 0, 0}, 0}, 0);
 }
 
 Test(visible_lines, measure_balls_on_any_part_of_the_screen) {
@@ -37,24 +34,28 @@ Test(visible_lines, measure_balls_on_any_part_of_the_screen) {
         calling("apparent_radius(lens, {%s, 1})\nwith a flat lens at the origin, zoom 10, x from "
                 "-100 to -60, y from 20 to 40",
                 show_point(centres[i]).text);
-        suspect(true, "The screen is taken to be symmetric. The left side is at x_min, not at "
-                      "-x_max, and so for y.");
         expect_number(apparent_radius(&strip, (Ball){centres[i], 1}), i ? -1 : 10);
     }
+    calling("apparent_radius(lens, {(-9, 2.5, 0), 0.25}), with the same lens");
+    expect_number(apparent_radius(&strip, (Ball){{-9, 2.5, 0}, 0.25}), 2.5);
 }
 
 Test(visible_lines, measure_balls_in_perspective) {
-    expect_radius(false, (Ball){{0, 0, 0}, 2}, 25,
-                  "The centre's depth is used. The nearest point looks largest.");
-    expect_radius(false, (Ball){{12.7, 0, 0}, 2}, 25,
-                  "The side is taken for upright. It slopes, so the ball reaches it from radius * "
-                  "sqrt(1 + slope^2) away.");
-    expect_radius(false, (Ball){{13, 0, 0}, 2}, -1, NULL);
-    expect_radius(false, (Ball){{0, 0, 9}, 2}, INFINITY, NULL);
-    expect_radius(false, (Ball){{0, 0, 12.1}, 2}, -1, NULL);
+    expect_radius(false, (Ball){{0, 0, 0}, 2}, 25);
+    expect_radius(false, (Ball){{12.7, 0, 0}, 2}, 25);
+    expect_radius(false, (Ball){{13, 0, 0}, 2}, -1);
+    expect_radius(false, (Ball){{0, 0, 9}, 2}, INFINITY);
+    expect_radius(false, (Ball){{0, 0, 12.1}, 2}, -1);
+    expect_radius(false, (Ball){{0, 0, 5}, 1}, 25);
+    expect_radius(false, (Ball){{0, 7.2, 0}, 2}, 25);
+    expect_radius(false, (Ball){{0, 7.3, 0}, 2}, -1);
+    expect_radius(false, (Ball){{0, 0, 7.5}, 2}, 400);
+    expect_radius(false, (Ball){{0, 0, 10.5}, 2}, INFINITY);
+    expect_radius(false, (Ball){{0, 0, 11.5}, 2}, INFINITY);
 }
 
-/* The summaries of F -> FF, and of D -> fFf at level 1, are simple enough to write down. */
+/* The summaries of F -> FF, and of D -> fFf and E -> Ff at level 1, are simple enough to write
+ * down. */
 static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t budget,
                            Status expected) {
     static Summaries levels[41];
@@ -65,18 +66,18 @@ static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t bud
     }
     levels[1].of['D'] = (Summary){true, pose_at_rest(), {{1.5, 0, 0}, 0.5}};
     levels[1].of['D'].motion.position.x = 3;
-    const Rules rules = {{['F'] = "FF", ['D'] = "fFf", ['A'] = "[+"}};
+    levels[1].of['E'] = (Summary){true, pose_at_rest(), {{0.5, 0, 0}, 0.5}};
+    levels[1].of['E'].motion.position.x = 2;
+    const Rules rules = {{['F'] = "FF", ['D'] = "fFf", ['E'] = "Ff", ['A'] = "[+"}};
     Recorder *recorder = new_recorder(100);
     calling(
-        "visible_lines(\"%s\", {F -> FF, D -> fFf, A -> [+}, %u, levels, {detail 0.5, budget %u}, "
+        "visible_lines(\"%s\", {F -> FF, D -> fFf, E -> Ff, A -> [+}, %u, levels, {detail 0.5, "
+        "budget %u}, "
         "walker)\nwith a flat lens at x = %.0f, zoom %g, x within 100, and a sink that takes 100 "
         "lines",
         word, n, (unsigned)budget, lens.eye.x, lens.zoom);
     Status status =
         visible_lines(word, &rules, n, levels, &(Sight){lens, 0.5, budget}, &recorder->walker);
-    suspect(status == STATUS_OVERFLOW,
-            "Too many symbols are opened. Skip what is off the screen as a whole, and remember "
-            "that it still moves the turtle.");
     expect_status(status, expected);
     return recorder->drawing;
 }
@@ -84,11 +85,12 @@ static const Drawing *seen(const char *word, unsigned n, Lens lens, uint64_t bud
 Test(visible_lines, skip_what_is_off_the_screen) {
     const Drawing *drawing =
         seen("F", 40, lens_at((Point3){1000001, 0, 0}, 200, true), 40, STATUS_OK);
-    suspect(drawing->segment_count == 0,
-            "Skipping forgets the motion. What is off the screen still moves the turtle.");
     expect_text(NULL, show_segments(drawing).text,
                 "(1000000, 0, 0) to (1000001, 0, 0); (1000001, 0, 0) to (1000002, 0, 0)");
     seen("F", 40, lens_at((Point3){1000001, 0, 0}, 200, true), 39, STATUS_OVERFLOW);
+    drawing = seen("F", 10, lens_at((Point3){701, 0, 0}, 200, true), 40, STATUS_OK);
+    expect_text(NULL, show_segments(drawing).text,
+                "(700, 0, 0) to (701, 0, 0); (701, 0, 0) to (702, 0, 0)");
 }
 
 Test(visible_lines, stop_at_the_size_of_a_pixel) {
@@ -96,10 +98,18 @@ Test(visible_lines, stop_at_the_size_of_a_pixel) {
                 show_segments(seen("F", 11, lens_at((Point3){0}, 0.0009, true), 9, STATUS_OK)).text,
                 "(0, 0, 0) to (1024, 0, 0); (1024, 0, 0) to (2048, 0, 0)");
     const Drawing *drawing = seen("AD]", 1, lens_at((Point3){0}, 0.1, true), 9, STATUS_OK);
-    suspect(true, "A line where the turtle only moved. If its start or end is outside the bounds, "
-                  "draw just their centre.");
     expect_text(NULL, show_segments(drawing).text, "(0, 1.5, 0) to (0, 1.5, 0)");
     calling("visible_lines(\"AD]\", ...), where one line stands for D");
     expect_field(drawing, "depth", "1");
     seen("F", 20, lens_at((Point3){0}, 0.1, true), 5000, STATUS_NO_MEMORY);
+    expect_text(NULL,
+                show_segments(seen("D", 1, lens_at((Point3){0}, 0.1, true), 9, STATUS_OK)).text,
+                "(1.5, 0, 0) to (1.5, 0, 0)");
+    expect_text(NULL,
+                show_segments(seen("E", 1, lens_at((Point3){0}, 0.1, true), 9, STATUS_OK)).text,
+                "(0.5, 0, 0) to (0.5, 0, 0)");
+    /* A radius of 1 at a zoom of 0.5 is exactly the detail. */
+    expect_text(NULL,
+                show_segments(seen("F", 1, lens_at((Point3){0}, 0.5, true), 9, STATUS_OK)).text,
+                "(0, 0, 0) to (2, 0, 0)");
 }
