@@ -30,6 +30,19 @@ build/tests/lsystems: TEST_LINKS = $(PROGRAM_LINKS)
 check-lsystems: build/bin/lsystems build/lab/lsystems | need-font
 check-project: all | need-kit
 
+VARIANTS := tests/tools/variants.c $(CORE) $(SUPPORT)
+build/tools/causes: $(call objects,tests/tools/causes.c tests/support/answers.c \
+                      tests/support/scratch.c $(VARIANTS))
+	$(call link,$(or $(call library_links,criterion),-lcriterion) -ldl)
+build/tools/mutants: $(call objects,tests/tools/mutants.c tests/tools/mutate.c $(VARIANTS))
+	$(call link,-ldl)
+
+.PHONY: causes mutants
+causes: build/tools/causes | need-tests ## record what the known mistakes do; ONLY=set picks a set
+	@$< $(ONLY)
+mutants: build/tools/mutants | need-tests ## list changed solutions that pass; ONLY='w1 trees' picks some
+	@$< $(ONLY)
+
 # Khronos's validator comes from npm, so this is apart from `make check`.
 .PHONY: validate-gltf
 validate-gltf: build/bin/lsystems ## try GLB exports on Khronos's validator (needs npm)
@@ -48,7 +61,7 @@ bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure ag
 # What it finds is left in build/fuzz/NAME/.
 FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
-FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read engine draw support)) $(ENGINE) $(CORE) \
+FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read read/cpfg engine draw support)) $(ENGINE) $(CORE) \
           $(filter lsystems/view/%editor.c lsystems/view/%settings.c,$(PROGRAM)) \
           build/generated/examples.c $(FUZZED_GRADER)
 
@@ -74,7 +87,7 @@ fuzz-%: build/fuzz/%/fuzzer FORCE
 CODE := $(shell find lab solutions tests grader lsystems docs -name '*.[ch]' 2>/dev/null)
 TYPED := $(filter-out tests/% grader/hidden/%,$(filter %.c,$(CODE)))
 SCRIPTS := .ci/run $(shell find tests grader lsystems docs -name '*.sh' -o -name run_autograder)
-LINT_FLAGS = $(LANGUAGE) -DLAB_SANITIZED -DLAB_FINDS_LEAKS $(LINT_LIBRARY_FLAGS) \
+LINT_FLAGS = $(LANGUAGE) -DLAB_SANITIZED $(LINT_LIBRARY_FLAGS) \
              -Ilab/$(if $(filter solutions/%,$<),$(notdir $(<D)),practical)
 LINT_LIBRARY_FLAGS := $(call library_flags,$(PROGRAM_LIBRARIES) $(GRADER_LIBRARIES) criterion)
 STRICT := -fsyntax-only -Wall -Wextra -Wconversion -Werror
