@@ -27,9 +27,9 @@ static void assert_same_as_make_test(const Answer *answer, const char *id, const
  * the hidden tests too, so this also shows that they punish no slip a second time.
  * ANSWERS=all tries every answer and not a sample. */
 Test(fairness, a_wrong_answer_earns_what_make_test_gives_it) {
-    enum { STRIDE = 3 };
+    enum { STRIDE = 9 };
     bool all = getenv("ANSWERS") != NULL;
-    List titles = answer_titles("practical"), sample = {0};
+    List titles = answer_titles("practical", NULL), sample = {0};
     for (size_t i = 0; i < titles.count; i++) {
         Answer answer = answer_load("practical", titles.items[i]);
         if (answer.helper || ends_with(answer.exercise, "_rand") ||
@@ -92,8 +92,8 @@ Test(fairness, a_mistake_costs_points_once) {
 Test(fairness, hard_coded_cases_lose_and_the_smallest_failing_input_is_shown) {
     hand_in("table", "degree_to_rad",
             answer_with("double degree_to_rad(double d) {\n"
-                        "    return d == 180 || d == 40 || d == 22.5 || d == -90 || d == 720 ? d * "
-                        "M_PI / 180 : 0; }"));
+                        "    return d == 180 || d == 40 || d == 90 || d == 22.5 || d == 0.75 || "
+                        "d == -90 || d == 720 || d == -450 ? d * M_PI / 180 : 0; }"));
     hand_in("blind_spot", "derivation",
             replace_code(solution("derivation"), "*end = '\\0';",
                          "*end = '\\0'; if (length < 999 && strstr(word, \"KK\")) *next = '?';"));
@@ -111,9 +111,9 @@ Test(fairness, hard_coded_cases_lose_and_the_smallest_failing_input_is_shown) {
 Test(fairness, a_leak_costs_its_share_once_and_only_wrong_results_look_hard_coded) {
     const char *const answers[][2] = {
         {"leaks", "*(volatile char *)malloc(9) = 0"},
-        {"leaks_unseen", "if (d > 0 && d < 20) *(volatile char *)malloc(9) = 0"},
-        {"hangs_unseen", "while (d > 0 && d < 20)"},
-        {"crashes_unseen", "if (d > 0 && d < 20) abort()"}};
+        {"leaks_unseen", "if (d >= 1 && d < 20) *(volatile char *)malloc(9) = 0"},
+        {"hangs_unseen", "while (d >= 1 && d < 20)"},
+        {"crashes_unseen", "if (d >= 1 && d < 20) abort()"}};
     for (size_t i = 0; i < sizeof answers / sizeof *answers; i++)
         hand_in(
             answers[i][0], "degree_to_rad",

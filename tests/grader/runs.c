@@ -180,7 +180,7 @@ Test(runs, grade_in_a_copy_of_the_gradescope_layout) {
     write_text(
         scratch("autograder/submission/degree_to_rad.c"),
         answer_with(
-            "double degree_to_rad(double d) { return d > 0 && d < 20 ? 0 : d * M_PI / 180; }"));
+            "double degree_to_rad(double d) { return d >= 1 && d < 20 ? 0 : d * M_PI / 180; }"));
     assert_status(
         shell(
             "make -C \"$ROOT\" gradescope COURSE=\"$PWD/course.ini\" BUNDLE=\"$PWD/bundle.zip\" && "

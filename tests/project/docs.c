@@ -63,18 +63,18 @@ Test(docs, contracts_and_examples_in_the_handouts_are_true) {
         }
     }
     cr_assert_eq(contracts, catalog.count);
-    write_text(
-        scratch("examples.c"),
-        keep(format(
-            "#include \"tests/project/examples.h\"\nJournal *guard_journal(void) { abort(); }\n"
-            "void cri_asserts_passed_incr(void) {}\nint main(void) {\n%s}\n",
-            keep(text_take(&code)))));
+    write_text(scratch("examples.c"),
+               keep(format("#include \"tests/project/examples.h\"\n"
+                           "Journal *launcher_attach(void) { abort(); }\nconst char "
+                           "*launcher_token(void) { abort(); }\n"
+                           "void cri_asserts_passed_incr(void) {}\nint main(void) {\n%s}\n",
+                           keep(text_take(&code)))));
     Outcome outcome =
         shell("here=$PWD; cd \"$ROOT\" && ${CC:-cc} -w -I. \"$here/examples.c\" "
-              "tests/harness/show.c tests/harness/check.c tests/harness/check_modules.c "
-              "tests/harness/check_drawing.c tests/meshes/support/*.c tests/speed/support/*.c "
+              "$(ls tests/harness/*.c | grep -v 'launch_\\|spies') tests/meshes/support/*.c "
+              "tests/speed/support/*.c "
               "tests/trees/support/*.c build/obj/lab/given/*.o "
-              "build/obj/solutions/*/*.o -lcriterion -lm -o \"$here/examples\" && "
+              "build/obj/solutions/*/*.o -lcriterion -lm -ldl -pthread -o \"$here/examples\" && "
               "\"$here/examples\" > \"$here/actual\"");
     assert_status(outcome, 0);
     write_text(scratch("expected"), keep(text_take(&expected)));

@@ -10,10 +10,10 @@
 
 /* Parameters cross into another process, so they hold no pointers. */
 typedef struct {
-    char set[32], title[96];
+    char set[32], exercise[64];
 } Case;
 
-enum { MOST_CASES = 512 };
+enum { MOST_CASES = 256 };
 
 static Catalog load_catalog(void) {
     Catalog catalog;
@@ -23,25 +23,20 @@ static Catalog load_catalog(void) {
     return catalog;
 }
 
-static struct criterion_test_params list_cases(Case *cases, bool with_answers) {
+/* One for each exercise, or for each set. $ANSWERS picks a set or an exercise. */
+static struct criterion_test_params list_cases(Case *cases, bool each_exercise) {
     Catalog catalog = load_catalog();
+    const char *only = getenv("ANSWERS");
     size_t count = 0;
-    for (size_t i = 0; i < catalog.set_count; i++) {
-        List titles = {0};
-        if (with_answers)
-            titles = answer_titles(catalog.sets[i].name);
-        else
-            list_add(&titles, "");
-        for (size_t k = 0; k < titles.count; k++) {
-            const char *only = getenv("ANSWERS");
-            if (only && !equal(only, catalog.sets[i].name) && !strstr(titles.items[k], only))
-                continue;
-            if (count == MOST_CASES)
-                abort();
-            snprintf(cases[count].set, sizeof cases->set, "%s", catalog.sets[i].name);
-            snprintf(cases[count++].title, sizeof cases->title, "%s", titles.items[k]);
-        }
-        list_free(&titles);
+    for (size_t i = 0; i < catalog.count; i++) {
+        const Exercise *exercise = &catalog.exercises[i];
+        if ((!each_exercise && i > 0 && exercise[-1].set == exercise->set) ||
+            (only && !equal(only, exercise->set->name) && !equal(only, exercise->name)))
+            continue;
+        if (count == MOST_CASES)
+            abort();
+        snprintf(cases[count].set, sizeof cases->set, "%s", exercise->set->name);
+        snprintf(cases[count++].exercise, sizeof cases->exercise, "%s", exercise->name);
     }
     catalog_free(&catalog);
     return cr_make_param_array(Case, cases, count);
@@ -90,24 +85,56 @@ static const char *on_one_line(const char *text) {
     return joined;
 }
 
-ParameterizedTest(const Case *test, answers, get_their_verdicts) {
-    Answer answer = answer_load(test->set, test->title);
-    lay_out_solved_lab();
-    write_text(scratch("lab/%s/%s.c", test->set, answer.exercise), answer.source);
-    if (answer.helper)
-        write_text(scratch("lab/%s/my_helper.c", test->set), answer.helper);
-    Outcome outcome = lab("test %s", answer.exercise);
-    const char *headline = keep(format("%s: %s", answer.exercise, answer.state));
-    cr_assert(strstr(outcome.out, headline), "[%s] is not %s:\n%s%s", test->title, answer.state,
-              outcome.out, outcome.err);
-    assert_status(outcome, !equal(answer.state, "passed"));
-    for (size_t i = 0; i < 4 && answer.says[i]; i++)
-        cr_assert(strstr(on_one_line(outcome.out), answer.says[i]), "[%s] lacks \"%s\":\n%s",
-                  test->title, answer.says[i], outcome.out);
+static void expect_verdict(const char *set, const char *title, const Answer *answer) {
+    const char *helper = scratch("lab/%s/my_helper.c", set);
+    write_text(scratch("lab/%s/%s.c", set, answer->exercise), answer->source);
+    if (answer->helper)
+        write_text(helper, answer->helper);
+    /* A debugger takes a second, so only an answer that expects its values gets one. */
+    bool wants_values = false;
+    for (size_t i = 0; i < 4 && answer->says[i]; i++)
+        wants_values |= starts_with(answer->says[i], "In line ");
+    Outcome outcome =
+        shell("%s lab test %s", wants_values ? "" : "DEBUGGER=none", answer->exercise);
+    remove(helper);
+
+    const char *screen = on_one_line(outcome.out);
+    cr_expect(strstr(screen, keep(format("%s: %s", answer->exercise, answer->state))),
+              "[%s] is not %s:\n%s%s", title, answer->state, outcome.out, outcome.err);
+    assert_status(outcome, !equal(answer->state, "passed"));
+    for (size_t i = 0; i < 4 && answer->says[i]; i++)
+        cr_expect(strstr(screen, answer->says[i]), "[%s] lacks \"%s\":\n%s", title, answer->says[i],
+                  outcome.out);
+    cr_expect(!answer->cause || strstr(screen, on_one_line(answer->cause)),
+              "[%s] is not recognised. Has `make causes` been run?\n%s", title, outcome.out);
+    cr_expect_not(answer->never && strstr(screen, answer->never), "[%s] says \"%s\":\n%s", title,
+                  answer->never, outcome.out);
     size_t lines = 0;
     for (const char *letter = outcome.out; *letter; letter++)
         lines += *letter == '\n';
-    cr_assert_leq(lines, 30, "[%s] takes more than a screen:\n%s", test->title, outcome.out);
+    cr_expect_leq(lines, 30, "[%s] takes more than a screen:\n%s", title, outcome.out);
+}
+
+/* With only the solutions that it needs, each answer is built sooner. */
+static void lay_out_lab_for(const char *name) {
+    lay_out_solved_lab();
+    Catalog catalog = load_catalog();
+    for (size_t i = 0; i < catalog.count; i++) {
+        const Exercise *other = &catalog.exercises[i];
+        if (!catalog_needs(&catalog, catalog_find(&catalog, name), other))
+            remove(scratch("lab/%s/%s.c", other->set->name, other->name));
+    }
+    catalog_free(&catalog);
+}
+
+ParameterizedTest(const Case *test, answers, get_their_verdicts) {
+    lay_out_lab_for(test->exercise);
+    List titles = answer_titles(test->set, test->exercise);
+    for (size_t i = 0; i < titles.count; i++) {
+        Answer answer = answer_load(test->set, titles.items[i]);
+        expect_verdict(test->set, titles.items[i], &answer);
+    }
+    list_free(&titles);
 }
 
 Test(sets, every_exercise_is_complete) {

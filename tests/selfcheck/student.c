@@ -88,6 +88,16 @@ Test(student, a_changed_helper_header_is_noticed) {
     assert_status(lab("test w3"), 1);
 }
 
+Test(student, a_header_that_a_macro_names_is_noticed_too) {
+    write_text(scratch("lab/practical/degree_to_rad.c"),
+               "#define MINE \"my pi.h\"\n#include MINE\n"
+               "double degree_to_rad(double d) { return d * PI / 180; }\n");
+    write_text(scratch("lab/practical/my pi.h"), "#define PI 3.141592653589793\n");
+    assert_status(lab("test w3"), 0);
+    write_text(scratch("lab/practical/my pi.h"), "#define PI 3.141502653589793\n");
+    assert_status(lab("test w3"), 1);
+}
+
 Test(student, a_broken_given_file_is_no_verdict) {
     write_text(scratch("lab/given/lines.c"), "oops\n");
     Outcome outcome = lab("test w3");
@@ -106,10 +116,66 @@ Test(student, tests_that_cannot_run_give_no_score) {
     assert_lacks(outcome.out, "Score:");
 }
 
-Test(student, tests_run_without_sanitizers_and_say_so) {
+Test(student, without_sanitizers_leaks_and_crashes_are_still_found) {
     Outcome outcome = shell("SANITIZE=no lab test w1");
     assert_status(outcome, 0);
     assert_contains(outcome.out, "the sanitizers do not run here");
+    use_answer("leaks the words in between");
+    assert_contains(shell("SANITIZE=no lab test w2").out, "7.5 of 10 points");
+    use_answer("does not check malloc");
+    outcome = shell("SANITIZE=no lab test w1");
+    assert_contains(outcome.out, "crashed (7 of 8");
+    assert_contains(outcome.out, "lab/practical/derivation.c:");
+}
+
+Test(student, a_leak_costs_the_share_that_the_course_sets) {
+    write_text(
+        scratch("lab/practical/axiom_to_line2d.c"),
+        replace_code(read_text("solutions/practical/axiom_to_line2d.c"), "free(stack);", ""));
+    Outcome outcome = lab("test w8");
+    assert_status(outcome, 1);
+    assert_contains(outcome.out, "13.5 of 18 points");
+    write_text(scratch("grader/course.ini"), "leak_penalty: 50%\n");
+    assert_contains(lab("test | tr -s ' '").out, "W8 axiom_to_line2d leaks memory 0/10 9 / 18");
+}
+
+Test(student, a_crash_is_no_time_out_however_short_the_limit) {
+    write_text(scratch("grader/course.ini"), "cpu_seconds: 0.1\n");
+    use_answer("no room for the terminator");
+    assert_contains(lab("test w1").out, "derivation: crashed");
+}
+
+Test(student, both_launchers_give_the_same_verdicts) {
+    const char *const titles[] = {"drops symbols with no rule",
+                                  "exits at once with success",
+                                  "b times a",
+                                  "signed index",
+                                  "leaks the stack on an error",
+                                  "r_l transposed"};
+    assert_contains(shell("LAUNCHER=criterion lab test").out, "Score: 100 / 100");
+    for (size_t i = 0; i < sizeof titles / sizeof *titles; i++) {
+        const char *exercise = answer_load("practical", titles[i]).exercise;
+        use_answer(titles[i]);
+        Outcome direct = shell("DEBUGGER=none lab test %s", exercise);
+        Outcome runner = shell("DEBUGGER=none LAUNCHER=criterion lab test %s", exercise);
+        assert_status(direct, 1);
+        cr_assert_str_eq(direct.out, runner.out, "%s\n%s", direct.out, runner.out);
+        assert_status(shell("cp \"$ROOT/solutions/practical/%s.c\" lab/practical/", exercise), 0);
+    }
+}
+
+Test(student, a_file_in_utf16_is_named_as_such) {
+    assert_status(
+        shell("iconv -t UTF-16 \"$ROOT/solutions/practical/r2d.c\" > lab/practical/r2d.c"), 0);
+    assert_contains(lab("test r2d").out, "is saved as UTF-16");
+}
+
+Test(student, a_name_in_two_files_keeps_its_name_in_feedback) {
+    write_text(scratch("lab/practical/mine.c"), "int calls;\n");
+    write_text(scratch("lab/practical/degree_to_rad.c"),
+               "#include \"practical.h\"\nint calls;\n"
+               "double degree_to_rad(double d) { return d * M_PI / 180 + calls++; }\n");
+    assert_contains(lab("test w3").out, "a value in `calls`");
 }
 
 Test(student, watch_tests_the_file_that_was_saved) {

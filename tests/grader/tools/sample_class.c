@@ -117,7 +117,7 @@ int main(int argc, char **argv) {
         fputs("Usage, in the project's root: sample_class COUNT FOLDER\n", stderr);
         return 2;
     }
-    List titles = answer_titles("practical");
+    List titles = answer_titles("practical", NULL);
     Bank bank = {.answers = calloc(titles.count, sizeof(Answer)), .answer_count = titles.count};
     for (size_t i = 0; bank.answers && i < titles.count; i++)
         bank.answers[i] = answer_load("practical", titles.items[i]);
