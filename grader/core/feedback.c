@@ -93,15 +93,15 @@ static void add_other_failures(Text *out, const Verdict *verdict, const TestResu
     text_free(&names);
 }
 
-static void add_warning(Text *out, const Verdict *verdict, const char *introduction) {
+void feedback_warning(Text *out, const Warning *warning, const char *introduction) {
     text_printf(out, "%s  %s\n", out->length ? "\n" : "", introduction);
-    add_lines(out, "", text_string(&verdict->warning.words), 9);
+    add_lines(out, "", text_string(&warning->words), 9);
 }
 
 static void add_failure(Text *out, const Verdict *verdict, const TestResult *failure) {
     TestResult shown = *failure;
     if (verdict->warning.rank == RANK_SERIOUS) {
-        add_warning(out, verdict, "Look at this warning first.");
+        feedback_warning(out, &verdict->warning, "Look at this warning first.");
         text_add_char(out, '\n');
         shown.trace = NULL;
     }
@@ -110,7 +110,8 @@ static void add_failure(Text *out, const Verdict *verdict, const TestResult *fai
         text_printf(out, "  A leak costs %s%% of this exercise, once.\n",
                     points_text(verdict->leak_penalty).text);
     if (verdict->warning.rank == RANK_DOUBTFUL && !failure->evidence && !failure->leaked_only)
-        add_warning(out, verdict, "The compiler also noticed this, which may or may not matter:");
+        feedback_warning(out, &verdict->warning,
+                         "The compiler also noticed this, which may or may not matter:");
     if (count_lines(out) < ROOM_FOR_MORE)
         add_other_failures(out, verdict, failure);
 }
@@ -146,7 +147,8 @@ void feedback_explain(Text *out, const Verdict *verdict) {
         add_failure(&words, verdict, failure);
     } else {
         if (verdict->warning.rank != RANK_NONE)
-            add_warning(&words, verdict, "The compiler has a warning, which costs nothing:");
+            feedback_warning(&words, &verdict->warning,
+                             "The compiler has a warning, which costs nothing:");
         if (verdict->remarks.length)
             add_paragraph(&words, "", verdict->remarks.bytes);
     }

@@ -10,6 +10,8 @@ void feedback_explain(Text *out, const Verdict *verdict);
 /* Adds one test's failure. */
 void feedback_test(Text *out, const TestResult *test);
 
+void feedback_warning(Text *out, const Warning *warning, const char *introduction);
+
 /* A new string: the part of a mistake before its advice. */
 char *mistake_name(const char *mistake);
 

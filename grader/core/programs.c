@@ -18,16 +18,29 @@ void add_test_sources(const Builder *builder, const char *folder, List *sources)
     free(path);
 }
 
+static List sources_for_main(void) {
+    static const char *const names[] = {"launch_main", "blocks", "heap",
+                                        "image",       "leaks",  "sanitizer"};
+    List sources = {0};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        list_take(&sources, format("tests/harness/%s.c", names[i]));
+    return sources;
+}
+
 static List sources_of(const Builder *builder, const TestProgram *program, Launcher launcher) {
+    if (launcher == LAUNCH_MAIN)
+        return sources_for_main();
     const Exercise *exercise = program->exercise;
     List sources = {0};
-    list_take(&sources, format("tests/%s/%s.c", exercise->set->name, exercise->name));
+    if (!program->extras_only)
+        list_take(&sources, format("tests/%s/%s.c", exercise->set->name, exercise->name));
     list_add_all(&sources, &program->extra_sources);
     list_add(&sources, launcher == LAUNCH_CRITERION ? "tests/harness/launch_criterion.c"
                                                     : "tests/harness/launch_direct.c");
     add_test_sources(builder, "tests/harness", &sources);
     char *support = format("tests/%s/support", exercise->set->name);
-    add_test_sources(builder, support, &sources);
+    if (!program->extras_only)
+        add_test_sources(builder, support, &sources);
     free(support);
     /* A person in a debugger steps from a turtle straight into the function that it calls. */
     if (launcher == LAUNCH_DEBUGGER) {

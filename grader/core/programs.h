@@ -6,14 +6,16 @@
 #include "builder.h"
 #include "catalog.h"
 
-/* See tests/harness/launcher.h. The one for a debugger is the direct one, with no spies. */
-typedef enum { LAUNCH_CRITERION, LAUNCH_DIRECT, LAUNCH_DEBUGGER } Launcher;
+/* See tests/harness/launcher.h. The one for a debugger is the direct one, with no spies.
+ * LAUNCH_MAIN runs no tests, but the main() of a library from work_link_main. */
+typedef enum { LAUNCH_CRITERION, LAUNCH_DIRECT, LAUNCH_DEBUGGER, LAUNCH_MAIN } Launcher;
 
 typedef struct {
     const Exercise *exercise;
     List extra_sources; /* more test files, relative to the root */
     List extra_objects;
-    char *path; /* set by programs_build */
+    bool extras_only; /* without the exercise's own tests */
+    char *path;       /* set by programs_build */
 } TestProgram;
 
 typedef struct {

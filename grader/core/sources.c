@@ -47,6 +47,24 @@ const SourceFile *sources_find(const Sources *sources, const char *path) {
     return NULL;
 }
 
+char *source_test_subject(const char *file_name) {
+    static const char *const forms[][2] = {{"", "_test.c"}, {"", "_tests.c"}, {"test_", ".c"}};
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
+        const char *rest =
+            starts_with(file_name, forms[i][0]) ? file_name + strlen(forms[i][0]) : "";
+        if (ends_with(rest, forms[i][1]))
+            return copy_bytes(rest, strlen(rest) - strlen(forms[i][1]));
+    }
+    return NULL;
+}
+
+bool source_is_test(const SourceFile *file) {
+    char *subject = source_test_subject(path_name(file->path));
+    bool is_test = subject && strstr(text_string(&file->text), "criterion/");
+    free(subject);
+    return is_test;
+}
+
 /* Lines end in LF, CRLF or CR, as they do for the compiler. */
 static const char *next_line(const char *text) {
     text += strcspn(text, "\r\n");

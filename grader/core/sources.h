@@ -23,6 +23,13 @@ void sources_free(Sources *sources);
 /* The file that a tool means by `path`, which may be absolute or a bare name. NULL if none. */
 const SourceFile *sources_find(const Sources *sources, const char *path);
 
+/* A new string: what a file of this name would test, such as "r2d" for r2d_test.c or test_r2d.c.
+ * NULL for any other name. */
+char *source_test_subject(const char *file_name);
+
+/* Whether it holds Criterion tests of the person's own, which are no part of their answers. */
+bool source_is_test(const SourceFile *file);
+
 /* A new string: that line, counted from 1, without its end. */
 char *source_line(const char *text, unsigned line);
 

@@ -25,6 +25,7 @@ typedef struct {
     Builder *builder;
     const Work *work;
     TestLimits limits;
+    Launcher launcher;
     char *scratch;
     DigestText token;
 } Setting;
@@ -34,7 +35,7 @@ static Command command_for(const Setting *setting, const TestProgram *program) {
         program_command(setting->builder, program->path, setting->work->library, setting->limits);
     command.start_seconds = SECONDS_TO_START;
     list_take(&command.environment, format("TMPDIR=%s", setting->scratch));
-    if (usual_launcher(setting->builder) == LAUNCH_DIRECT) {
+    if (setting->launcher == LAUNCH_DIRECT) {
         command.input = setting->token.hex;
         list_add(&command.environment, AFTER_HANG);
         return command;
@@ -55,7 +56,7 @@ static bool crashed_at_start(const Command *command) {
 }
 
 static void run_programs(const Setting *setting, const TestProgram *programs, size_t count,
-                         Verdict *verdicts) {
+                         Verdict *const *verdicts) {
     Command *commands = allocate(count, sizeof *commands);
     for (size_t i = 0; i < count; i++)
         commands[i] = command_for(setting, &programs[i]);
@@ -66,33 +67,50 @@ static void run_programs(const Setting *setting, const TestProgram *programs, si
             commands[i] = command_for(setting, &programs[i]);
             command_run(&commands[i]);
         }
-        verdict_read(&verdicts[catalog_index(setting->work->catalog, programs[i].exercise)],
-                     setting->work, &commands[i], setting->token.hex);
+        verdict_read(verdicts[i], setting->work, &commands[i], setting->token.hex);
         command_free(&commands[i]);
     }
     free(commands);
+}
+
+static void build_and_run(Setting setting, TestProgram *programs, size_t count,
+                          Verdict *const *verdicts) {
+    if (!count ||
+        !programs_build(setting.builder, setting.work->catalog, programs, count, setting.launcher))
+        return;
+    setting.scratch = folder_make_temporary("lab");
+    setting.token = token_make();
+    if (setting.scratch) {
+        run_programs(&setting, programs, count, verdicts);
+        remove_tree(setting.scratch);
+    } else {
+        builder_fault(setting.builder, "Cannot make a temporary folder: %s", strerror(errno));
+    }
+    free(setting.scratch);
+}
+
+void test_program(Builder *builder, const Work *work, TestLimits limits, TestProgram *program,
+                  Launcher launcher, Verdict *verdict) {
+    build_and_run((Setting){builder, work, limits, .launcher = launcher}, program, 1, &verdict);
 }
 
 void test_exercises(Builder *builder, const Work *work, TestLimits limits, const bool *wanted,
                     Verdict *verdicts) {
     const Catalog *catalog = work->catalog;
     TestProgram *programs = allocate(catalog->count, sizeof *programs);
+    Verdict **started = allocate(catalog->count, sizeof(Verdict *));
     size_t count = 0;
-    for (size_t i = 0; i < catalog->count; i++)
+    for (size_t i = 0; i < catalog->count; i++) {
         if (wanted[i] && !verdicts[i].exercise &&
-            verdict_start(&verdicts[i], &catalog->exercises[i], work))
+            verdict_start(&verdicts[i], &catalog->exercises[i], work)) {
+            started[count] = &verdicts[i];
             programs[count++].exercise = &catalog->exercises[i];
-    if (count && programs_build(builder, catalog, programs, count, usual_launcher(builder))) {
-        Setting setting = {builder, work, limits, folder_make_temporary("lab"), token_make()};
-        if (setting.scratch) {
-            run_programs(&setting, programs, count, verdicts);
-            remove_tree(setting.scratch);
-        } else {
-            builder_fault(builder, "Cannot make a temporary folder: %s", strerror(errno));
         }
-        free(setting.scratch);
     }
+    build_and_run((Setting){builder, work, limits, .launcher = usual_launcher(builder)}, programs,
+                  count, started);
     for (size_t i = 0; i < count; i++)
         program_free(&programs[i]);
+    free(started);
     free(programs);
 }

@@ -12,4 +12,8 @@ Launcher usual_launcher(const Builder *builder);
 void test_exercises(Builder *builder, const Work *work, TestLimits limits, const bool *wanted,
                     Verdict *verdicts);
 
+/* Builds and runs one program, and completes `verdict` from it. */
+void test_program(Builder *builder, const Work *work, TestLimits limits, TestProgram *program,
+                  Launcher launcher, Verdict *verdict);
+
 #endif

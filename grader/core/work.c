@@ -55,6 +55,7 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
                     const ExerciseSet *set) {
     char *set_folder = format("%s/%s", folder, set->name);
     List names = sources_in(builder, set_folder);
+    sources_add_folder(&work->sources, builder->root, set_folder);
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
         const Exercise *exercise = catalog_find(work->catalog, name);
@@ -62,14 +63,15 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
                           equal(name + strlen(exercise->name), ".c")))
             exercise = NULL;
         char *source = format("%s/%s", set_folder, name);
-        if (exercise && stub_file_is_untouched(builder->root, exercise, source)) {
+        const SourceFile *file = sources_find(&work->sources, source);
+        if (exercise ? stub_file_is_untouched(builder->root, exercise, source)
+                     : file && source_is_test(file)) {
             free(source);
             continue;
         }
         Unit *unit = add_unit(work, builder, source, exercise);
         list_take(&unit->flags, format("-Ilab/%s", set->name));
     }
-    sources_add_folder(&work->sources, builder->root, set_folder);
     list_free(&names);
     free(set_folder);
 }
@@ -179,7 +181,8 @@ static void add_export_options(Builder *builder, const List *exports, List *argu
 #endif
 }
 
-char *work_link(const Work *work, Builder *builder, const List *overrides) {
+static char *link_library(const Work *work, Builder *builder, const List *overrides,
+                          bool with_main) {
     List exports = {0};
     for (size_t i = 0; i < work->catalog->count; i++)
         list_add_all(&exports, &work->catalog->exercises[i].functions);
@@ -188,6 +191,8 @@ char *work_link(const Work *work, Builder *builder, const List *overrides) {
         list_add_all(&exports, &work->units[i].defined);
     if (work->purpose == FOR_VIEWER)
         list_add(&exports, "EXERCISE_FUNCTIONS");
+    if (with_main)
+        list_add(&exports, "main");
 
     Link link = {.name = "libwork.so"};
     list_add(&link.arguments, "-shared");
@@ -216,6 +221,22 @@ char *work_link(const Work *work, Builder *builder, const List *overrides) {
     unit_free(&stand_ins);
     list_free(&exports);
     return library;
+}
+
+char *work_link(const Work *work, Builder *builder, const List *overrides) {
+    return link_library(work, builder, overrides, false);
+}
+
+char *work_link_main(Work *work, Builder *builder, size_t file) {
+    for (size_t i = work->given_count; i < work->count; i++) {
+        Unit *unit = &work->units[i];
+        if (work->files[i].problem.length || list_has(&unit->defined, "main") == (i == file))
+            continue;
+        list_add(&unit->flags, i == file ? "-Umain" : "-Dmain=another_main");
+        unit_reset(unit);
+        units_compile_trusted(builder, unit, 1); /* it compiled under its other name */
+    }
+    return builder->fault.length ? NULL : link_library(work, builder, &(List){0}, true);
 }
 
 /* For a compiler that is stricter about labels than the lab's dialect. */

@@ -44,6 +44,9 @@ void work_free(Work *work);
  * every caller. The rest of each file stays. Returns a new path, or NULL after a fault. */
 char *work_link(const Work *work, Builder *builder, const List *overrides);
 
+/* Links it so that it also exports the main() of that file, and of no other. */
+char *work_link_main(Work *work, Builder *builder, size_t file);
+
 /* The index of the exercise's file, or SIZE_MAX if that is missing or an untouched stub. */
 size_t work_file_of(const Work *work, const Exercise *exercise);
 

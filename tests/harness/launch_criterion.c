@@ -2,6 +2,7 @@
  * Criterion starts each test as a new program, so journals and output live in files under
  * $LAB_SCRATCH. Criterion's own verdict is only ever used to fail a test: it counts exit(0) and a
  * leak as a pass. Without $LAB_SCRATCH this is an ordinary Criterion program. */
+#include "guard.h"
 #include "launcher.h"
 #include "settle.h"
 
@@ -13,6 +14,7 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -80,6 +82,23 @@ const char *launcher_token(void) {
     return token ? token : "--------------------------------";
 }
 
+/* A student's own tests are compiled to call this, as their suites do not name the guard. */
+void guard_own_test(void (*body)(void)) {
+    guard_begin();
+    criterion_internal_test_main(body);
+    guard_end();
+}
+
+static void note_assertion(Notes *notes, const struct criterion_test *test,
+                           const struct criterion_assert_stats *failed) {
+    const char *message =
+        failed->message && *failed->message ? failed->message : "An assertion failed.";
+    if (strncmp(test->data->file_, "lab/", 4) == 0)
+        snprintf(notes->assertion, sizeof notes->assertion, "Line %u: %s", failed->line, message);
+    else
+        snprintf(notes->assertion, sizeof notes->assertion, "%s", message);
+}
+
 static void report_test(const struct criterion_test_stats *stats, size_t test_count) {
     Journal *journal = map_journal(stats->test);
     int output = open_scratch(stats->test, "output");
@@ -90,8 +109,7 @@ static void report_test(const struct criterion_test_stats *stats, size_t test_co
     const struct criterion_assert_stats *unnoted = notes->assertion[0] ? NULL : stats->asserts;
     for (const struct criterion_assert_stats *one = unnoted; one; one = one->next)
         if (!one->passed)
-            snprintf(notes->assertion, sizeof notes->assertion, "%s",
-                     one->message && *one->message ? one->message : "An assertion failed.");
+            note_assertion(notes, stats->test, one);
     report_write(stats->test, test_count, journal, output, stats->crashed ? stats->signal : 0);
     close(output);
     munmap(journal, sizeof *journal);
