@@ -59,6 +59,8 @@ hint-%: $(LAB) FORCE ## one more hint each time
 	@$(LAB) hint $(call quote,$*)
 debug-%: $(LAB) FORCE | need-tests need-debugger ## open the failing test in gdb
 	@$(LAB) debug $(call quote,$*)
+run-%: $(LAB) FORCE | need-tests ## run your own main() in that file; ARGS='one two' gives it arguments
+	@$(LAB) run $(call quote,$*)
 watch: $(LAB) | need-tests ## test each file as you save it
 	@$(LAB) watch
 watch-%: $(LAB) FORCE | need-tests

@@ -3,7 +3,9 @@
 
 #include "debugger.h"
 #include "grader/core/feedback.h"
+#include "grader/core/stub.h"
 #include "lsystems/support/files.h"
+#include "own_tests.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -44,16 +46,57 @@ static void save_picture(const Session *session, const Verdict *verdict) {
     free(folder);
 }
 
+static bool is_unwritten(const Session *session, const Exercise *exercise) {
+    char *path = format("%s/%s/%s.c", session->folder, exercise->set->name, exercise->name);
+    bool unwritten = stub_file_is_untouched(".", exercise, path);
+    free(path);
+    return unwritten;
+}
+
+/* The set to go on with once those up to `done` pass: the first that has an unwritten exercise. */
+static void print_next_set(const Session *session, const Exercise *done) {
+    const Catalog *catalog = &session->catalog;
+    const Exercise *next = done, *end = catalog->exercises + catalog->count;
+    while (next < end && (next->set == done->set || !is_unwritten(session, next)))
+        next++;
+    if (next == end) {
+        puts("Next: make view, and invent a plant of your own.");
+        return;
+    }
+    const ExerciseSet *set = next->set;
+    char *advice = format("Next: the set %s. %s", set->name, set->why ? set->why : "");
+    Text wrapped = {0};
+    text_add_wrapped(&wrapped, advice, 0, 96);
+    printf("%sRead %s, and start with lab/%s/%s.c\n", wrapped.bytes, set->handout, set->name,
+           next->name);
+    text_free(&wrapped);
+    free(advice);
+}
+
+/* The first unwritten exercise of the set, or else the one after this. An extra does not follow one
+ * that has points. NULL after the last. */
+static const Exercise *next_in_set(const Session *session, const Exercise *exercise) {
+    const Exercise *first = session->catalog.exercises, *end = first + session->catalog.count;
+    for (const Exercise *each = first; each < exercise; each++)
+        if (each->set == exercise->set && is_unwritten(session, each))
+            return each;
+    for (const Exercise *each = exercise + 1; each < end && each->set == exercise->set; each++)
+        if (is_unwritten(session, each) && each->graded == exercise->graded)
+            return each;
+    const Exercise *next = exercise + 1;
+    return next < end && next->set == exercise->set && next->graded == exercise->graded ? next
+                                                                                        : NULL;
+}
+
 static void print_next_step(const Session *session, const Verdict *verdict) {
-    const Exercise *exercise = verdict->exercise, *next = exercise + 1;
-    bool has_next = catalog_index(&session->catalog, next) < session->catalog.count &&
-                    next->set == exercise->set;
+    const Exercise *exercise = verdict->exercise, *next = next_in_set(session, exercise);
     if (verdict->waiting_for)
         printf("\nNext: make test-%s\n", verdict->waiting_for->name);
-    else if (verdict->state == STATE_PASSED && has_next)
+    else if (verdict->state == STATE_PASSED && next)
         printf("\nNext: %s, in lab/%s/%s.c\n", next->number, next->set->name, next->name);
     else if (verdict->state == STATE_PASSED)
-        printf("\nThat was the last of its set. Next: make view\n");
+        printf("\nNext: make test%s%s, to see where you stand\n", exercise->graded ? "" : "-",
+               exercise->graded ? "" : exercise->set->name);
     else if (verdict->state == STATE_FAULT || verdict->state == STATE_DOES_NOT_COMPILE)
         return;
     else if (verdict->state == STATE_NOT_STARTED || !debugger_name())
@@ -118,6 +161,8 @@ void print_verdict(Session *session, Verdict *verdict) {
     text_free(&explanation);
     print_values(session, verdict);
     save_picture(session, verdict);
+    if (verdict->test_count && !verdict->waiting_for && verdict->state != STATE_NOT_STARTED)
+        run_own_tests(session, verdict->exercise);
     print_next_step(session, verdict);
     print_tool_notes(session);
 }
@@ -142,6 +187,7 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
     Points earned = 0, possible = 0;
     size_t passed = 0, counted = 0;
     const Verdict *next = NULL, *fault = NULL;
+    const Exercise *last = NULL;
     printf("  %-4s %-22s %-19s %5s%s\n", "", "exercise", "state", "tests",
            with_points ? "  points" : "");
     for (size_t i = 0; i < session->catalog.count; i++) {
@@ -149,6 +195,7 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
         if (!wanted[i])
             continue;
         print_row(session, verdict, with_points);
+        last = verdict->exercise;
         if (with_points && !verdict->exercise->graded && verdict->state == STATE_NOT_STARTED)
             continue; /* an extra, which need not be done */
         earned += verdict->exercise->graded ? verdict_points(verdict) : 0;
@@ -175,7 +222,9 @@ bool print_table(const Session *session, const Verdict *verdicts, const bool *wa
                next->state == STATE_NOT_STARTED ? "write" : "work on", exercise->set->name,
                exercise->name, exercise->name);
     } else {
-        puts("All pass. Next: make view");
+        puts("All pass.");
+        if (last)
+            print_next_set(session, last);
     }
     print_tool_notes(session);
     return next == NULL;

@@ -4,6 +4,7 @@
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
+#include "own_main.h"
 #include "restore.h"
 #include "viewing.h"
 
@@ -66,6 +67,7 @@ static const struct {
                 {"watch", command_watch},
                 {"hint", command_hint},
                 {"debug", command_debug},
+                {"run", command_run_main},
                 {"list", command_list},
                 {"stub", command_stub},
                 {"library", command_library},

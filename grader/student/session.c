@@ -10,13 +10,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void print_fault(Session *session) {
+bool session_report_fault(Session *session) {
+    if (!session->builder.fault.length)
+        return false;
     Text printable = {0};
     text_add_printable(&printable, text_string(&session->builder.fault));
     fprintf(stderr, "%s\nNothing was tested. This is no verdict on your answers.\n",
             text_string(&printable));
     text_free(&printable);
     text_clear(&session->builder.fault);
+    return true;
 }
 
 bool session_open_builder(Session *session) {
@@ -25,8 +28,7 @@ bool session_open_builder(Session *session) {
     char *cache = format("%s/cache", session->build);
     bool opened = builder_open(&session->builder, ".", cache, core_count());
     free(cache);
-    if (!opened)
-        print_fault(session);
+    session_report_fault(session);
     return opened;
 }
 
@@ -92,19 +94,23 @@ static void look_at_callees(Session *session, const Work *work, Verdict *verdict
     free(called);
 }
 
+bool session_build(Session *session) {
+    work_free(&session->work);
+    return work_build(&session->work, &session->builder, &session->catalog, session->folder,
+                      FOR_TESTS);
+}
+
 Verdict *session_test(Session *session, const bool *wanted) {
     if (!session_open_builder(session))
         return NULL;
     Verdict *verdicts = allocate(session->catalog.count, sizeof *verdicts);
     Work *work = &session->work;
-    work_free(work);
-    if (work_build(work, &session->builder, &session->catalog, session->folder, FOR_TESTS)) {
+    if (session_build(session)) {
         test_exercises(&session->builder, work, session->limits, wanted, verdicts);
         look_at_callees(session, work, verdicts);
     }
-    if (!session->builder.fault.length)
+    if (!session_report_fault(session))
         return verdicts;
-    print_fault(session);
     verdicts_free(session, verdicts);
     return NULL;
 }
@@ -133,8 +139,5 @@ int command_library(Session *session, const char *path) {
     text_free(&fresh);
     text_free(&old);
     work_free(&work);
-    if (!session->builder.fault.length)
-        return EXIT_SUCCESS;
-    print_fault(session);
-    return EXIT_FAILURE;
+    return session_report_fault(session) ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -23,6 +23,12 @@ bool session_open_builder(Session *session);
 void session_close(Session *session);
 const Exercise *session_find(const Session *session, const char *name);
 
+/* Prints the builder's fault and forgets it. False if there is none. */
+bool session_report_fault(Session *session);
+
+/* Builds the answers for testing, on an open builder. False after a fault. */
+bool session_build(Session *session);
+
 /* Tests the exercises whose entry in `wanted` is true. Returns a verdict for every exercise of the
  * catalog; one that was not looked at has no `exercise`. NULL after a fault. */
 Verdict *session_test(Session *session, const bool *wanted);

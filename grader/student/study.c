@@ -1,6 +1,7 @@
 /* For those who study alone: make solution-NAME and make reset-NAME. */
 #include "session.h"
 
+#include "backup.h"
 #include "grader/core/stub.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
@@ -10,8 +11,6 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
-
-static const char BACKUPS[] = ".backups"; /* not under build/, which `make clean` removes */
 
 static size_t column_width(void) {
     struct winsize size;
@@ -69,13 +68,9 @@ int command_solution(Session *session, const char *name) {
     return found ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-static bool keep_copy(const Exercise *exercise, const Text *work) {
-    char *copy = NULL;
-    for (unsigned number = 1; !copy || file_exists(copy); number++) {
-        free(copy);
-        copy = format("%s/%s-%u.c", BACKUPS, exercise->name, number);
-    }
-    bool kept = folder_make(BACKUPS) && file_write(copy, work->bytes, work->length);
+static bool keep_copy(const char *path, const Text *work) {
+    char *copy = backup_write(path, work);
+    bool kept = copy != NULL;
     if (kept)
         printf("Your work is kept in %s.\n", copy);
     free(copy);
@@ -90,7 +85,7 @@ int command_reset(Session *session, const char *name) {
          *stub = stub_source(".", exercise);
     Text work = {0};
     bool safe = stub && (file_read(path, SIZE_MAX, &work)
-                             ? equal(text_string(&work), stub) || keep_copy(exercise, &work)
+                             ? equal(text_string(&work), stub) || keep_copy(path, &work)
                              : errno == ENOENT);
     bool reset = safe && file_write(path, stub, strlen(stub));
     if (reset)

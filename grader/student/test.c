@@ -5,6 +5,9 @@
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/support/memory.h"
+#include "own_tests.h"
+#include "restore.h"
+#include "viewing.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -31,6 +34,7 @@ int command_test(Session *session, const char *name) {
     } else if (verdicts) {
         passed = print_table(session, verdicts, wanted, with_points);
     }
+    warn_of_changed_given(session);
     verdicts_free(session, verdicts);
     free(wanted);
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -55,16 +59,24 @@ static List take_snapshot(const Session *session) {
     return snapshot;
 }
 
-/* Waits for a save. Returns the exercise whose file it was, or NULL for any other file. */
-static const Exercise *await_save(const Session *session, List *before) {
-    for (;;) {
+/* Waits for a save. Returns the exercise whose file it was, or NULL for any other file.
+ * Meanwhile the picture follows its system's file. */
+static const Exercise *await_save(Session *session, List *before) {
+    for (uint64_t pictured = picture_stamp(session);;) {
         sleep_seconds(0.1);
+        uint64_t stamp = picture_stamp(session);
+        if (stamp != pictured)
+            picture_refresh(session);
+        pictured = stamp;
+        fflush(stdout);
         List now = take_snapshot(session);
         const char *saved = NULL;
         for (size_t i = 0; i < now.count; i++)
             if (!list_has(before, now.items[i]))
                 saved = path_name(now.items[i]);
         const Exercise *exercise = saved ? catalog_find(&session->catalog, saved) : NULL;
+        if (saved && !exercise)
+            exercise = exercise_tested_by(&session->catalog, saved);
         list_free(before);
         *before = now;
         if (saved)
@@ -100,6 +112,8 @@ int command_watch(Session *session, const char *name) {
         fflush(stdout);
         if (command_test(session, next) == EXIT_USAGE)
             break;
+        fflush(stdout);
+        picture_refresh(session);
         printf("\nWatching %s/. Save a file to test it; Ctrl+C stops.\n", session->folder);
         fflush(stdout);
         const Exercise *saved = await_save(session, &snapshot);

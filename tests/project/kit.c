@@ -129,6 +129,7 @@ Test(kit, takes_a_student_from_stubs_to_a_grade) {
     Outcome submitted = student("echo // >> lab/given/lines.h && make submit");
     assert_status(submitted, 0);
     assert_contains(submitted.out, "lab/given/lines.h is a given file, and has been changed");
+    assert_contains(student("make test-w3").out, "lab/given/lines.h is a given file");
     assert_contains(student("make restore").out, "lab/given/lines.h is as it was given");
     assert_contains(submitted.out, "Score: 89 / 110");
     assert_contains(submitted.out, "Unfinished: move3d, axiom_to_line3d.");

@@ -19,6 +19,16 @@ Test(student, a_right_answer_in_another_style_gets_full_marks) {
     assert_contains(outcome.out, "Score: 100 / 100");
 }
 
+Test(student, the_next_step_leads_to_what_is_unwritten) {
+    assert_status(shell("lab stub choose_rule > lab/grammars/choose_rule.c"), 0);
+    Outcome outcome = lab("test");
+    assert_contains(outcome.out, "Next: the set grammars. Its rules");
+    assert_contains(outcome.out, "start with lab/grammars/choose_rule.c");
+    assert_contains(lab("test w11").out, "Next: make test,");
+    assert_status(shell("lab stub w1 > lab/practical/derivation.c"), 0);
+    assert_contains(lab("test w3").out, "Next: W1,");
+}
+
 Test(student, a_file_that_does_not_compile_affects_only_its_callers) {
     write_text(scratch("lab/practical/mult_mat_vector.c"), "this is not C\n");
     Outcome outcome = lab("test | tr -s ' '");
