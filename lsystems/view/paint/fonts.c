@@ -7,6 +7,13 @@
 
 #include <SDL_ttf.h>
 
+#if SDL_TTF_MAJOR_VERSION == 2 && SDL_TTF_MINOR_VERSION == 0 && SDL_TTF_PATCHLEVEL < 18
+/* These know only the first 65,536 characters. The others get the replacement sign. */
+#define NARROW(character) ((character) > 0xffff ? 0xfffd : (Uint16)(character))
+#define TTF_RenderGlyph32_Blended(face, code, ink) TTF_RenderGlyph_Blended(face, NARROW(code), ink)
+#define TTF_GlyphMetrics32(face, code, ...) TTF_GlyphMetrics(face, NARROW(code), __VA_ARGS__)
+#endif
+
 enum { KEPT_GLYPHS = 512 };
 
 typedef struct {
@@ -21,16 +28,11 @@ struct Fonts {
 };
 
 /* A new string, or NULL. */
-static char *find_font(Font font) {
+static char *find_dejavu(Font font, const char *data_folder) {
     static const char *const folders[] = {"truetype/dejavu", "TTF", "dejavu", "dejavu-sans-fonts",
                                           "dejavu-sans-mono-fonts"};
-    const char *given = getenv("LSYSTEMS_FONT"),
-               *apple = font == FONT_CODE ? "/System/Library/Fonts/Menlo.ttc"
-                                          : "/System/Library/Fonts/Helvetica.ttc";
-    if (given || file_exists(apple))
-        return copy_string(given ? given : apple);
     for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
-        char *path = format("/usr/share/fonts/%s/DejaVuSans%s.ttf", folders[i],
+        char *path = format("%s/fonts/%s/DejaVuSans%s.ttf", data_folder, folders[i],
                             font == FONT_CODE    ? "Mono"
                             : font == FONT_TITLE ? "-Bold"
                                                  : "");
@@ -38,6 +40,25 @@ static char *find_font(Font font) {
             return path;
         free(path);
     }
+    return NULL;
+}
+
+/* A new string, or NULL. */
+static char *find_font(Font font) {
+    const char *given = getenv("LSYSTEMS_FONT"), *data_path = getenv("XDG_DATA_DIRS"),
+               *apple = font == FONT_CODE ? "/System/Library/Fonts/Menlo.ttc"
+                                          : "/System/Library/Fonts/Helvetica.ttc";
+    if ((given && *given) || file_exists(apple))
+        return copy_string(given && *given ? given : apple);
+    List data_folders = {0};
+    list_add(&data_folders, "/usr/share");
+    list_add_split(&data_folders, data_path ? data_path : "", ":");
+    char *dejavu = NULL;
+    for (size_t i = 0; !dejavu && i < data_folders.count; i++)
+        dejavu = find_dejavu(font, data_folders.items[i]);
+    list_free(&data_folders);
+    if (dejavu)
+        return dejavu;
     Command match = {.wall_seconds = 10};
     list_add_split(&match.arguments,
                    font == FONT_CODE ? "fc-match -f %{file} monospace"
@@ -98,9 +119,9 @@ static const Glyph *next_glyph(Fonts *fonts, Font font, const char **text) {
     if (glyph->character == character)
         return glyph;
     SDL_FreeSurface(glyph->image);
-    *glyph = (Glyph){
-        character, 0, 0,
-        TTF_RenderGlyph32_Blended(fonts->faces[font], character, (SDL_Color){255, 255, 255, 255})};
+    const SDL_Color white = {255, 255, 255, 255};
+    *glyph =
+        (Glyph){character, 0, 0, TTF_RenderGlyph32_Blended(fonts->faces[font], character, white)};
     TTF_GlyphMetrics32(fonts->faces[font], character, &glyph->left, NULL, NULL, NULL,
                        &glyph->advance);
     glyph->left =

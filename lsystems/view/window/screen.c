@@ -153,7 +153,11 @@ static void pass_mouse(const Screen *screen, App *app, const SDL_Event *event) {
     Input input = {INPUT_WHEEL, .shift = SDL_GetModState() & KMOD_SHIFT, .x = app->pointer.x,
                    .y = app->pointer.y};
     if (event->type == SDL_MOUSEWHEEL) {
+#if SDL_VERSION_ATLEAST(2, 0, 18)
         input.amount = event->wheel.preciseY;
+#else
+        input.amount = event->wheel.y;
+#endif
     } else {
         bool moves = event->type == SDL_MOUSEMOTION;
         input.kind = moves                                ? INPUT_MOVE
