@@ -36,13 +36,18 @@ static bool become_user(uid_t user) {
     return !user || (setgroups(0, NULL) == 0 && setgid(user) == 0 && setuid(user) == 0);
 }
 
-/* The instructor's variables and signal settings must change no grade, and may hold secrets. */
+/* The instructor's variables and signal settings must change no grade, and may hold secrets. Only
+ * the paths on which the tools are found stay. */
 static void forget_surroundings(const Cell *cell) {
-    const char *search = getenv("PATH");
-    char *kept = copy_string(search ? search : "/usr/bin:/bin");
+    const char *search = getenv("PATH"), *libraries = getenv("LD_LIBRARY_PATH");
+    char *kept = copy_string(search ? search : "/usr/bin:/bin"),
+         *kept_libraries = libraries ? copy_string(libraries) : NULL;
     clearenv();
     setenv("PATH", kept, 1);
+    if (kept_libraries)
+        setenv("LD_LIBRARY_PATH", kept_libraries, 1);
     setenv("TMPDIR", cell->scratch, 1);
+    free(kept_libraries);
     free(kept);
     sigset_t none;
     sigemptyset(&none);

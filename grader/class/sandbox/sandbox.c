@@ -27,12 +27,28 @@ static void add_existing(List *paths, const char *prefix, const char *names) {
     list_free(&parts);
 }
 
+/* Criterion may lie among a user's own packages. Only a folder that is named like one of libraries
+ * counts: the path may also hold "." or a home folder. */
+static void add_library_path(List *paths) {
+    const char *value = getenv("LD_LIBRARY_PATH");
+    List folders = {0};
+    list_add_split(&folders, value ? value : "", ":");
+    for (size_t i = 0; i < folders.count; i++) {
+        const char *folder = folders.items[i];
+        if (folder[0] == '/' && (ends_with(folder, "/lib") || ends_with(folder, "/lib64") ||
+                                 ends_with(folder, "-linux-gnu")))
+            add_existing(paths, "", folder + 1);
+    }
+    list_free(&folders);
+}
+
 /* Programs, libraries and headers. No share/, where an installed grader has the solutions. */
 static void find_system_paths(List *paths, const char *compiler) {
     static const char tool_folders[] = "bin lib lib64 libexec include";
     add_existing(paths, "/usr", tool_folders);
     add_existing(paths, "/usr/local", "lib lib64 include");
     add_existing(paths, "", "bin lib lib64 etc/alternatives etc/ld.so.cache");
+    add_library_path(paths);
     char *found = find_command(compiler), *real = found ? realpath(found, NULL) : NULL;
     char *bin = real ? strstr(real, "/bin/") : NULL;
     if (bin && !starts_with(real, "/usr/lib/")) {
