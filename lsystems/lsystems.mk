@@ -48,6 +48,6 @@ install: all ## both programs, under DESTDIR and PREFIX (/usr/local)
 dist: ## the sources, as build/lsystems-VERSION.tar.gz
 	@rm -rf build/dist && mkdir -p build/dist/lsystems-$(VERSION)
 	@cp -R Makefile README.md handout.md lab solutions tests grader lsystems docs \
-	    .ci .clang-format .clang-tidy .gitignore build/dist/lsystems-$(VERSION)
+	    .ci .clang-format .clang-tidy .gitignore .gitattributes .devcontainer .vscode build/dist/lsystems-$(VERSION)
 	@cd build/dist && tar -czf part lsystems-$(VERSION) && mv part ../lsystems-$(VERSION).tar.gz
 	@echo "Wrote build/lsystems-$(VERSION).tar.gz"

@@ -89,7 +89,8 @@ for set in $sets $solved; do
     is_among "$set" "$sets" || sets="$sets $set"
 done
 rm -rf build/kit
-copy Makefile handout.md .gitignore lab/Makefile lab/given tests/harness grader/core grader/student \
+copy Makefile handout.md .gitignore .gitattributes .devcontainer .vscode \
+    lab/Makefile lab/given tests/harness grader/core grader/student \
     docs/format.md docs/viewer.md docs/exports.md
 for folder in lsystems/*/; do copy "${folder%/}"; done
 rm -r "$kit/lsystems/engine/solved" "$kit/lsystems/examples/expected/record.sh"

@@ -9,6 +9,8 @@
 static inline void copy_project(const char *name) {
     assert_status(
         shell("mkdir -p '%s/build' && cd \"$ROOT\" && cp -Rp Makefile *.md .ci .clang* .gitignore "
+              ".gitattributes "
+              ".devcontainer .vscode "
               "lab solutions tests grader lsystems docs \"$OLDPWD/%s\" && "
               "cp -Rp build/obj build/bin build/tools build/generated \"$OLDPWD/%s/build\" && "
               "mkdir -p build/cache && ln -s \"$ROOT/build/cache\" \"$OLDPWD/%s/build/cache\"",
