@@ -6,30 +6,40 @@
 .SECONDARY:
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 PACKAGES := sh lsystems/tools/packages.sh
+MACOS := $(filter Darwin,$(shell uname))
+SETUP := $(firstword $(filter setup setup-user,$(MAKECMDGOALS)))
 
-ifneq ($(filter setup,$(MAKECMDGOALS)),)
+# Packages that the compiler would not find by itself: those from setup-user, and Homebrew's.
+export LSYSTEMS_PACKAGES ?= $(HOME)/.local/share/lsystems-packages
+-include $(if $(word 2,$(LSYSTEMS_PACKAGES)),,$(wildcard $(LSYSTEMS_PACKAGES)/env.mk))
+HOMEBREW := $(if $(MACOS),$(shell brew --prefix 2>/dev/null))
+ifneq ($(HOMEBREW),)
+export C_INCLUDE_PATH := $(HOMEBREW)/include$(if $(C_INCLUDE_PATH),:$(C_INCLUDE_PATH))
+export LIBRARY_PATH := $(HOMEBREW)/lib$(if $(LIBRARY_PATH),:$(LIBRARY_PATH))
+endif
+
+ifneq ($(SETUP),)
 # The other goals run in a second make, which sees the new packages. That holds under -j too.
-AFTER_SETUP := $(filter-out setup,$(MAKECMDGOALS))
-.PHONY: setup $(AFTER_SETUP)
-setup:
-	@$(PACKAGES) install $(AFTER_SETUP)
+AFTER_SETUP := $(filter-out $(SETUP),$(MAKECMDGOALS))
+.PHONY: $(SETUP) $(AFTER_SETUP)
+$(SETUP):
+	@$(PACKAGES) $@ $(AFTER_SETUP)
 	$(if $(AFTER_SETUP),+@$(MAKE) $(AFTER_SETUP))
 ifneq ($(AFTER_SETUP),)
-$(AFTER_SETUP): setup ; @:
+$(AFTER_SETUP): $(SETUP) ; @:
 endif
 else
 
 VERSION := 1.0.0
 CFLAGS ?= -O2 -g
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off \
-            -fno-math-errno -I. -DVERSION='"$(VERSION)"'
+            -fsigned-char -fno-math-errno -I. -DVERSION='"$(VERSION)"'
 COMPILE = $(CC) $(LANGUAGE) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(INCLUDES) -MMD -MP
-MACOS := $(filter Darwin,$(shell uname))
 export CC
 
 objects = $(patsubst %.c,build/obj/%.o,$(1))
-library_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1) 2>/dev/null))
-library_links = $(shell pkg-config --libs $(1) 2>/dev/null)
+library_flags = $(patsubst -I%,-isystem %,$(shell $(WITH_PACKAGES) pkg-config --cflags $(1) 2>/dev/null))
+library_links = $(shell $(WITH_PACKAGES) pkg-config --libs $(1) 2>/dev/null)
 
 SUPPORT := $(wildcard lsystems/support/*.c)
 CORE := $(wildcard grader/core/*.c grader/core/*/*.c)
@@ -39,7 +49,7 @@ PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf
 EXAMPLES := $(sort $(wildcard lsystems/examples/*.* $(addprefix lsystems/examples/expected/*.,lines word png)))
 LAB := build/tools/lab
 
-.PHONY: all help list test watch view picture restore submit clean FORCE
+.PHONY: all help doctor list test watch view picture restore submit clean FORCE
 all: $(if $(wildcard lsystems/lsystems.mk),,$(LAB) build/lab/lsystems)
 
 help: ## this list
@@ -48,6 +58,9 @@ help: ## this list
 	@echo; echo "NAME is a file, a function or a number such as w3. test-NAME also takes a set."
 
 setup: ## install the packages that are missing; combines with any other target
+setup-user: ## the same with no root, under your own folder, on Debian or Ubuntu
+doctor: ## what works on this machine, and what mends the rest
+	+@VERSION=$(VERSION) MAKE=$(call quote,$(MAKE)) sh lsystems/tools/doctor.sh $(LAB)
 
 list: $(LAB) ## all the exercises
 	@$(LAB) list
@@ -57,7 +70,7 @@ test-%: $(LAB) FORCE | need-tests ## test one exercise, or a set
 	@$(LAB) test $(call quote,$*)
 hint-%: $(LAB) FORCE ## one more hint each time
 	@$(LAB) hint $(call quote,$*)
-debug-%: $(LAB) FORCE | need-tests need-debugger ## open the failing test in gdb
+debug-%: $(LAB) FORCE | need-tests ## open the failing test in gdb or lldb
 	@$(LAB) debug $(call quote,$*)
 run-%: $(LAB) FORCE | need-tests ## run your own main() in that file; ARGS='one two' gives it arguments
 	@$(LAB) run $(call quote,$*)

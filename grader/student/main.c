@@ -1,5 +1,6 @@
 #include "session.h"
 
+#include "doctor.h"
 #include "grader/core/course.h"
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
@@ -67,6 +68,7 @@ static const struct {
                 {"watch", command_watch},
                 {"hint", command_hint},
                 {"debug", command_debug},
+                {"doctor", command_doctor},
                 {"run", command_run_main},
                 {"list", command_list},
                 {"stub", command_stub},

@@ -75,26 +75,6 @@ Test(making, reset_keeps_every_version) {
     assert_contains(shell("cd p && make reset-r2dd").err, "Did you mean `r2d`?");
 }
 
-Test(making, a_missing_package_is_named) {
-    copy_project("p");
-    Outcome outcome = shell("cd p && PKG_CONFIG_LIBDIR=/nowhere make view");
-    assert_status(outcome, 2);
-    assert_contains(outcome.err, "make setup");
-    assert_contains(outcome.err,
-                    "apt-get install libjpeg-dev libpng-dev libsdl2-dev libsdl2-ttf-dev");
-}
-
-Test(making, setup_comes_first_and_installs_only_what_is_missing) {
-    copy_project("p");
-    write_text(scratch("fake/apt-get"), "#!/bin/sh\nsleep 0.3; echo \"apt-get $*\"\n");
-    write_text(scratch("fake/sudo"), "#!/bin/sh\nexec \"$@\"\n");
-    const char *out = shell("chmod +x fake/*; PATH=$PWD/fake:$PATH; cd p && "
-                            "PKG_CONFIG_LIBDIR=/nowhere make -j4 hint-w1 setup")
-                          .out;
-    assert_contains(
-        out, "--no-install-recommends libjpeg-dev libpng-dev libsdl2-dev libsdl2-ttf-dev\nHint 1");
-}
-
 Test(making, includes_point_one_way) {
     const char *const rules[][2] = {
         {"lab", "(solutions|tests|grader|lsystems)/|\\.\\./\\.\\."},

@@ -174,6 +174,21 @@ Test(student, both_launchers_give_the_same_verdicts) {
     }
 }
 
+/* Containers allow a billion open files, and the limit on the call stack differs by system. */
+Test(student, the_machines_limits_change_no_verdict) {
+    assert_status(shell("ulimit -n \"$(ulimit -Hn)\"; ulimit -Ss 512; lab test w8 && "
+                        "LAUNCHER=criterion lab test w3"),
+                  0);
+}
+
+Test(student, the_tests_need_no_shared_memory) {
+    const char *without = "bwrap --dev-bind / / --tmpfs /dev/shm --remount-ro /dev/shm";
+    if (shell("%s true", without).status != 0)
+        cr_skip_test("bubblewrap cannot hide /dev/shm here");
+    assert_status(shell("%s lab test w3", without), 0);
+    assert_contains(shell("LAUNCHER=criterion %s lab test w3", without).out, "Is /dev/shm there");
+}
+
 Test(student, a_file_in_utf16_is_named_as_such) {
     assert_status(
         shell("iconv -t UTF-16 \"$ROOT/solutions/practical/r2d.c\" > lab/practical/r2d.c"), 0);
