@@ -37,6 +37,8 @@ build/tools/causes: $(call objects,tests/tools/causes.c tests/support/answers.c 
 build/tools/mutants: $(call objects,tests/tools/mutants.c tests/tools/mutate.c $(VARIANTS))
 	$(call link,-ldl)
 
+include tests/platforms/platforms.mk
+
 .PHONY: causes mutants
 causes: build/tools/causes | need-tests ## record what the known mistakes do; ONLY=set picks a set
 	@$< $(ONLY)
@@ -95,7 +97,7 @@ STRICT := -fsyntax-only -Wall -Wextra -Wconversion -Werror
 .PHONY: lint
 lint: $(patsubst %,build/lint/%.tidy,$(filter %.c,$(CODE))) $(TYPED:%=build/lint/%.typed) $(LAB) ## linters and the type check
 	@clang-format --dry-run --Werror $(CODE)
-	@shellcheck $(SCRIPTS)
+	@shellcheck -x $(SCRIPTS)
 	@for name in $$($(LAB) list | awk '/^  / { print $$2 }'); do \
 	    $(LAB) stub $$name | cmp - lab/*/$$name.c || exit 1; done
 	@echo "Lint and type check passed, and lab/ holds only stubs."

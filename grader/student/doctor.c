@@ -3,6 +3,7 @@
 #include "grader/core/testing.h"
 #include "lsystems/support/escape.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
