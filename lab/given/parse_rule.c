@@ -225,15 +225,57 @@ static Span take_leading_weight(Span *head) {
     return number;
 }
 
-/* Others put it after the arrow:  F -> (0.33) ...  Cuts it off `body`. */
+/* 0.33, .33 or 33%, which no turtle would take for symbols. */
+static bool is_probability(Span text) {
+    size_t length = (size_t)(text.end - text.at), digits = 0;
+    for (const char *at = text.at; at < text.end; at++)
+        digits += isdigit((unsigned char)*at) != 0;
+    bool has_point = length > 1 && (*text.at == '.' || (*text.at == '0' && text.at[1] == '.'));
+    return digits > 0 && digits + (has_point || text.end[-1] == '%') == length && digits < length &&
+           text.end[-1] != '.';
+}
+
+static Span without_brackets(Span text) {
+    bool enclosed = text.end - text.at > 2 && *text.at == '[' && text.end[-1] == ']';
+    return (Span){text.at + enclosed, text.end - enclosed};
+}
+
+/* Others put it after the arrow, as in  F -> (0.33) ...  or  F -> 0.33 ..., or at the end with no
+ * colon. Cuts it off `body`. */
 static Span take_inner_weight(Span *body) {
     Span text = span_trimmed(*body);
     bool opens = text.at < text.end && *text.at == '(';
     const char *close = opens ? span_find((Span){text.at + 1, text.end}, ')') : text.end;
-    if (close == text.end || !(isdigit((unsigned char)text.at[1]) || text.at[1] == '.'))
+    if (close < text.end && (isdigit((unsigned char)text.at[1]) || text.at[1] == '.')) {
+        body->at = close + 1;
+        return (Span){text.at + 1, close};
+    }
+    Span first = {text.at, span_find(text, ' ')}, last = {text.end, text.end};
+    if (first.end == text.end)
+        return last;
+    while (last.at[-1] != ' ')
+        last.at--;
+    if (is_probability(without_brackets(first))) {
+        body->at = first.end;
+        return without_brackets(first);
+    }
+    if (!is_probability(without_brackets(last)))
         return (Span){text.end, text.end};
-    body->at = close + 1;
-    return (Span){text.at + 1, close};
+    body->end = last.at;
+    return without_brackets(last);
+}
+
+/* weight = expression | number "%" */
+static bool parse_weight(Notation *notation, Span text, Expression *weight) {
+    text = span_trimmed(text);
+    bool in_percent = text.end - text.at > 1 && text.end[-1] == '%';
+    if (!parse_expression(notation, (Span){text.at, text.end - in_percent}, weight))
+        return false;
+    if (in_percent && (weight->length > 1 || weight->code->operation != OP_NUMBER))
+        return notation_error(notation, text.end - 1, "only a plain number can be in percent");
+    if (in_percent)
+        weight->code->number /= 100;
+    return true;
 }
 
 /* assignments = "{" {name "=" expression ";"} "}"   Cuts them off the start of `text`, if they are
@@ -288,12 +330,12 @@ bool parse_rule(Notation *notation, Span head, Span body, Rule *rule) {
     Span patterns = {head.at, before_condition}, successor = {body.at, before_weight};
     bool weighted = before_weight < body.end;
     Span weight = weighted ? (Span){before_weight + 1, body.end} : take_leading_weight(&patterns);
-    if (!weighted && span_is_blank(weight))
+    if (!weighted && !split_end && span_is_blank(weight))
         weight = take_inner_weight(&successor);
     bool parsed =
         parse_head(notation, patterns, rule) && parse_condition(notation, condition, rule) &&
         (split_end ? parse_split : parse_modules)(notation, successor, rule) &&
-        ((!weighted && span_is_blank(weight)) || parse_expression(notation, weight, &rule->weight));
+        ((!weighted && span_is_blank(weight)) || parse_weight(notation, weight, &rule->weight));
     rule->is_random = notation->random_calls > random_calls;
     notation->variable_count = 0;
     return parsed;

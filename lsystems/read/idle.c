@@ -16,6 +16,9 @@ static char *idle_command(const System *system, const Word *word, size_t index,
     if (command.kind == COMMAND_FOREIGN)
         return format("%c%c%.*s is a command of cpfg's that does nothing here; remove it", sign,
                       next, command.length > 2, (const char *)&command.name);
+    if (command.kind == COMMAND_NEXT_COLOUR && system->has_equals_rules)
+        return copy_string("; changes the angle in Houdini and Lparser, but the colour here; give "
+                           "each turn its angle, as in `+(30)`, or for the colour write `'`");
     if (command.kind != COMMAND_NONE || vocabulary->is_ordinary[sign])
         return NULL;
     if (sign == '~' && command.count)
@@ -28,7 +31,7 @@ static char *idle_command(const System *system, const Word *word, size_t index,
     if (sign == '@')
         return copy_string("this @ starts no command that is known here; to scale the step, write "
                            "`@Di(0.5)` with your factor");
-    if (sign == '_' || (sign == '?' && command.count))
+    if (sign == '_' || sign == '?')
         return format("%c is a command of cpfg's or Houdini's that does nothing here; remove it",
                       sign);
     if (isdigit(sign))
@@ -36,7 +39,12 @@ static char *idle_command(const System *system, const Word *word, size_t index,
                            "parentheses after its symbol, as in `+(30)` or `'(2)`");
     if (sign == 'g')
         return copy_string("g moves in cpfg and Lparser, but does nothing here; write `f`");
-    if (sign == '*' || (system->has_equals_rules && strchr("HhTtZz", sign)))
+    if (command.count && (sign == '$' || sign == '%'))
+        return format("%c takes numbers in Houdini or Lparser, but they do nothing here, where it "
+                      "%s; remove them",
+                      sign, sign == '$' ? "rolls until L is level" : "cuts off its branch");
+    if (sign == '*' || (system->has_equals_rules && strchr("HhTtZz", sign)) ||
+        (command.count == 1 && strchr("Ttc", sign)))
         return format("%c is a command of Houdini's or Lparser's that does nothing here; say what "
                       "it draws after a line `interpretation:`, or remove it",
                       sign);

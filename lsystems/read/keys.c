@@ -16,7 +16,8 @@ static const KeyInfo KEYS[KEY_COUNT] = {
     [KEY_AXIOM] = {"axiom start ω omega initiator premise start_symbol start_string initial_string",
                    VALUE_OTHER, 0, 0, 0, NULL},
     [KEY_ITERATIONS] =
-        {"iterations n generations order derivation_length number_of_iterations recursion_depth",
+        {"iterations n generations order derivation_length number_of_iterations recursion_depth "
+         "depth levels",
          VALUE_WHOLE, 1, 0, MAX_GENERATIONS, NULL},
     [KEY_ANGLE] = {"angle δ delta θ theta turning_angle angle_increment", VALUE_NUMBER, 90, -1e9,
                    1e9, NULL},

@@ -1,6 +1,7 @@
 #include "lsys.h"
 
 #include "organs.h"
+#include "radians.h"
 #include "slips.h"
 #include "values.h"
 
@@ -91,6 +92,7 @@ bool lsys_read(System *system, Problems *problems) {
     Reading reading = {.system = system, .script = &script, .problems = problems};
     bool read = script_read(&script, &system->source->text, problems) && read_statements(&reading);
     warn_of_slips(&reading);
+    warn_of_radians(&reading);
     script_free(&script);
     return read;
 }

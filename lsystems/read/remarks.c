@@ -12,7 +12,14 @@
 enum { SEARCHED = 400 };
 
 Remarks remarks_in(const char *text) {
-    return (Remarks){text, strstr(text, "lattice") != NULL, false};
+    bool has_star_rule = false;
+    for (const char *line = text; *line; line += strcspn(line, "\n")) {
+        line += strspn(line, " \t\n");
+        const char *after = *line == '*' ? line + 1 + strspn(line + 1, " \t") : "";
+        has_star_rule |= *after == '=' || starts_with(after, "->") || starts_with(after, "-->") ||
+                         starts_with(after, "→");
+    }
+    return (Remarks){text, strstr(text, "lattice") != NULL, has_star_rule, false};
 }
 
 static Span line_before(const Remarks *remarks, const char *at) {
@@ -126,9 +133,10 @@ static size_t c_comment_length(Remarks *remarks, const char *at, bool after_spac
         return 0;
     bool is_spaced = at[2] && strchr(" \t\n", at[2]);
     bool is_wordy = isalpha((unsigned char)at[2]) && islower((unsigned char)at[3]) && at[3] != 'f';
+    bool closes_soon = !remarks->has_star_rule && holds(line_after(at + 2), "*/", 2);
     if (!(remarks->has_lattice ? after_space && (is_spaced || is_wordy)
-                               : after_space || is_spaced || is_wordy || at[2] == '*' ||
-                                     isdigit((unsigned char)at[2])))
+                               : closes_soon || after_space || is_spaced || is_wordy ||
+                                     at[2] == '*' || isdigit((unsigned char)at[2])))
         return 0;
     const char *end = strstr(at + 2, "*/");
     remarks->none_closes = !end;

@@ -8,6 +8,7 @@
 typedef struct {
     const char *text;
     bool has_lattice; /* whose turtle has a use for * */
+    bool has_star_rule;
     bool none_closes; /* no C comment from here on */
 } Remarks;
 

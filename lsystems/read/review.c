@@ -49,11 +49,32 @@ static bool can_occur(const Rule *rule, const Census *census, Problems *problems
     return true;
 }
 
+static bool is_ordering(Operation operation) {
+    return operation >= OP_LESS && operation <= OP_GREATER_EQUAL;
+}
+
+/* Whether the truth of one comparison is compared again, as in 0 < x < 5. */
+static bool has_chained_comparison(Expression condition) {
+    bool compares[MAX_STACK + 1] = {false}, *top = compares;
+    for (size_t i = 0; i < condition.length; i++) {
+        Operation operation = condition.code[i].operation;
+        top += (operation <= OP_VARIABLE) - (operation >= OP_ADD);
+        if (is_ordering(operation) && *top)
+            return true;
+        *top = is_ordering(operation);
+    }
+    return false;
+}
+
 static bool review_rule(const System *system, const Grammar *grammar, const Rule *rule,
                         const Census *census, Problems *problems) {
     Pattern own = rule->predecessor;
     if (is_negative_number(rule->weight))
         return report_error(problems, rule->offset, "a weight cannot be negative");
+    if (has_chained_comparison(rule->condition))
+        report_warning(problems, rule->offset,
+                       "as in C, a < x < b compares the 0 or 1 of a < x with b; join two "
+                       "comparisons with &&");
     for (const Rule *earlier = grammar->of[own.symbol].rules; earlier < rule; earlier++) {
         if (!always_fits(earlier) || earlier->predecessor.count != own.count ||
             (earlier->weight.length && rule->weight.length))

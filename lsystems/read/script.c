@@ -14,7 +14,7 @@ typedef struct {
     Script *script;
     Problems *problems;
     long last_indent; /* of the line that the last statement began on */
-    bool last_arrow_is_spaced;
+    bool last_arrow_is_spaced, has_rules_heading;
     size_t oddities;
     const char *equals_rule, *tight_rule; /* the first rule of each kind */
     Span bare;                            /* a line that is just a word, which may be the axiom */
@@ -53,12 +53,32 @@ static bool is_heading(Key key) {
     return key == KEY_RULES || key == KEY_DECOMPOSITION || key == KEY_INTERPRETATION;
 }
 
+/* As in `Axiom (ω)`. */
+static Span without_letter(Span name) {
+    const char *open = span_find(name, ' ');
+    while (open < name.end && open[1] != '(')
+        open = span_find((Span){open + 1, name.end}, ' ');
+    bool has_letter =
+        open - name.at > 2 && open < name.end && name.end - open <= 5 && name.end[-1] == ')';
+    return (Span){name.at, has_letter ? open : name.end};
+}
+
+/* The sets of a formal definition:  V = {F, +, -}  and  P = {F -> F+F}. */
+static Key formal_key(char name, Span value) {
+    Span inside = {value.at + 1, value.end - 1}, arrow;
+    if (value.end - value.at < 4 || *value.at != '{' || value.end[-1] != '}')
+        return KEY_COUNT;
+    if (name == 'P' && find_arrow(inside, &arrow) == ARROW_PLAIN && arrow.at[-1] == ' ')
+        return KEY_RULES;
+    return name == 'V' && starts_with(inside.at + 1, ", ") ? KEY_VARIABLES : KEY_COUNT;
+}
+
 /* The key that `line` starts with, if any, and the sign or space after it. */
 static Key leading_key(Span line, const char **separator) {
     line = span_trimmed(line);
     *separator = find_separator(line);
     Span name = span_trimmed((Span){line.at, *separator ? *separator : line.at}), arrow;
-    Key key = key_find(name);
+    Key key = key_find(without_letter(name));
     /* One letter may just as well be a symbol: n = 4 is a key, but n = FF and n : x > 1 -> F are
      * rules. */
     if (name.end - name.at == 1) {
@@ -66,6 +86,8 @@ static Key leading_key(Span line, const char **separator) {
         bool has_arrow = **separator == '=' || find_arrow(line, &arrow) != ARROW_NONE;
         if (*name.at == 'w' && !has_arrow)
             return KEY_AXIOM;
+        if (formal_key(*name.at, value) != KEY_COUNT)
+            return formal_key(*name.at, value);
         return key != KEY_COUNT && value.at < value.end && isdigit((unsigned char)*value.at) &&
                        strchr(" ,;.\n", value.at[strspn(value.at, "0123456789")])
                    ? key
@@ -154,8 +176,27 @@ static const char *find_break(Span text, bool of_rules) {
     return text.end;
 }
 
+/* Cuts off what joins a rule to the next on its line:  A -> AB and B -> A. */
+static Span without_conjunction(Span rule) {
+    static const char *const conjunctions[] = {"and", "|", "/"};
+    Span last = {rule.end, rule.end}, arrow;
+    while (last.at > rule.at && last.at[-1] != ' ')
+        last.at--;
+    if (last.at == rule.at || find_arrow((Span){rule.at, last.at}, &arrow) == ARROW_NONE)
+        return rule;
+    Span successor = span_trimmed((Span){arrow.end, last.at});
+    bool is_one_word = successor.at < successor.end && span_find(successor, ' ') == successor.end;
+    for (size_t i = 0; is_one_word && i < sizeof conjunctions / sizeof *conjunctions; i++)
+        if (span_is(last, conjunctions[i]))
+            return (Span){rule.at, successor.end};
+    return rule;
+}
+
 static bool read_rule(Reader *reader, Span rule) {
     rule = tidied(rule, false);
+    bool is_quoted = rule.end - rule.at > 4 && *rule.at == '\'' &&
+                     isalpha((unsigned char)rule.at[1]) && rule.at[2] != '\'';
+    rule = tidied(rule, is_quoted);
     if (rule.at < rule.end && *rule.at == '(' &&
         span_find((Span){rule.at + 1, rule.end}, ')') == rule.end - 1)
         rule = span_trimmed((Span){rule.at + 1, rule.end - 1});
@@ -197,6 +238,18 @@ static Span without_label(Span line) {
     return labelled && !starts_with(rest.at, ". ->")
                ? span_trimmed((Span){rest.at + !is_spelt, line.end})
                : line;
+}
+
+/* Cuts off the - or * of a list, before a key or among the rules under a heading. */
+static Span without_bullet(const Reader *reader, Span line) {
+    if (line.end - line.at < 4 || !strchr("-*", *line.at) || line.at[1] != ' ')
+        return line;
+    Span rest = span_trimmed((Span){line.at + 1, line.end}), arrow;
+    const char *separator;
+    bool is_item = isalpha((unsigned char)*rest.at) &&
+                   (leading_key(rest, &separator) != KEY_COUNT ||
+                    (reader->has_rules_heading && find_arrow(rest, &arrow) != ARROW_NONE));
+    return is_item ? rest : line;
 }
 
 /* What stands before the : or = of a line that looks like a key and a value. Empty if it does not.
@@ -258,11 +311,12 @@ static void read_oddity(Reader *reader, Span line) {
 
 static void read_statements(Reader *reader, Span line) {
     while (!span_is_blank(line)) {
-        line = without_label(span_trimmed(line));
+        line = without_label(without_bullet(reader, span_trimmed(line)));
         const char *separator, *end;
         Key key = leading_key(line, &separator);
         Span name = {line.at, separator};
         if (is_heading(key)) {
+            reader->has_rules_heading = true;
             add(reader, key == KEY_RULES ? KEY_VARIABLES : key, name, (Span){separator, separator},
                 separator);
             Span set = span_trimmed((Span){separator + (separator < line.end), line.end});
@@ -279,8 +333,11 @@ static void read_statements(Reader *reader, Span line) {
             add(reader, key, name, tidied((Span){value, end}, true), separator);
         } else {
             end = find_break((Span){past_head(line), line.end}, true);
-            end = end > line.at ? find_next_rule((Span){line.at, end}) : end;
-            if (!span_is_blank(unknown_key(line)) || !read_rule(reader, (Span){line.at, end})) {
+            const char *next = end > line.at ? find_next_rule((Span){line.at, end}) : end;
+            Span rule = {line.at, next};
+            rule = next < end ? without_conjunction(span_trimmed(rule)) : rule;
+            end = next;
+            if (!span_is_blank(unknown_key(line)) || !read_rule(reader, rule)) {
                 read_oddity(reader, line);
                 end = line.end;
             }

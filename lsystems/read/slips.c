@@ -7,20 +7,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* It starts with three numbers, each on a line of its own. */
 bool refuse_lparser(const Source *source, Problems *problems) {
-    const char *text = text_string(&source->text), *at = text, *first = NULL;
+    CleanText clean = clean_text(&source->text);
+    const char *at = clean.text.bytes + strspn(clean.text.bytes, " \n");
+    size_t offset = clean_offset(&clean, at), count = 0;
     double numbers[3];
-    for (size_t count = 0; count < 3; at += strcspn(at, "\n")) {
-        at += strspn(at, " \t\n");
-        if (*at == '#')
-            continue;
-        char *end;
-        numbers[count++] = strtod(at, &end);
-        first = first ? first : at;
-        if (!isdigit((unsigned char)*at) || !strchr("#\n", end[strspn(end, " \t")]))
-            return true;
+    for (char *end; count < 3 && isdigit((unsigned char)*at); at = end + strspn(end, " \n")) {
+        numbers[count] = strtod(at, &end);
+        if (end[strspn(end, " ")] != '\n')
+            break;
+        count++;
     }
-    return report_error(problems, (size_t)(first - text),
+    clean_free(&clean);
+    return count < 3 ||
+           report_error(problems, offset,
                         "this is an Lparser file, whose turtle has other commands than ours; to "
                         "try it, write `iterations: %.0f` and `angle: %g` in place of its three "
                         "numbers, put `axiom:` before the first word, and remove the final @",
@@ -112,48 +113,12 @@ static void check_prose(const Reading *reading, Span word) {
     }
 }
 
-static bool has_name(Span text, const char *wanted) {
-    while (text.at < text.end) {
-        Span name = span_name(text);
-        if (span_is(name, wanted))
-            return true;
-        text.at = name.end + (name.end == name.at);
-    }
-    return false;
-}
-
-/* A turn or a sine of something with pi, and no 180 or 360 to convert it. */
-static void check_radians(const Reading *reading, Span word) {
-    long depth = 0;
-    for (const char *at = word.at; at < word.end; at++) {
-        depth += (*at == '(') - (*at == ')');
-        Span name = {at - word.at >= 3 ? at - 3 : at, at};
-        bool takes_angle = *at == '(' && at > word.at &&
-                           (depth == 1 ? strchr(TURNING_SYMBOLS, at[-1]) != NULL
-                                       : word_index("sin cos tan", name) != SIZE_MAX);
-        Span inside = {at + 1, takes_angle ? span_find((Span){at + 1, word.end}, ')') : at + 1};
-        bool converts = false;
-        for (const char *digit = inside.at; digit < inside.end; digit++)
-            converts |= starts_with(digit, "180") || starts_with(digit, "360");
-        if (!converts && (has_name(inside, "pi") || has_name(inside, "π"))) {
-            report_warning(reading->problems, place(reading, at + 1),
-                           "angles are in degrees here, not radians; write 180 in place of pi");
-            return;
-        }
-    }
-}
-
-static void check_angle(const Reading *reading, const Statement *statement) {
-    double angle = system_number(reading->system, statement->key), degrees = angle * 180 / M_PI;
-    bool is_of_pi = has_name(statement->right, "pi") || has_name(statement->right, "π") ||
-                    fabs(10 * degrees - round(10 * degrees)) < 1e-9 ||
-                    (fabs(2 * degrees - round(2 * degrees)) < 0.07 &&
-                     fabs(100 * angle - round(100 * angle)) > 1e-6 && fabs(angle) < 1.6);
-    if (is_of_pi && angle != 0 && fabs(angle) <= 2 * M_PI)
-        report_warning(reading->problems, place(reading, statement->right.at),
-                       "angles are in degrees here, so this is %.3g degrees; if you meant radians, "
-                       "write `%s: %g`",
-                       angle, key_name(statement->key).text, degrees);
+/* A line between two rolls that undo each other looks as it would without them. */
+static void check_scaling(const Reading *reading, Span word) {
+    if (span_is(word, ">F<") || span_is(word, "<F>"))
+        report_warning(reading->problems, place(reading, word.at),
+                       "here > and < roll, and do not scale the step as in some programs; in "
+                       "their place write `@Di(1.4)` and `@Dd(1.4)`, with your factor");
 }
 
 static bool has_no_sign(const Statement *statement) {
@@ -199,15 +164,12 @@ void warn_of_slips(const Reading *reading) {
     for (size_t i = 0; i < reading->script->count; i++) {
         const Statement *statement = &reading->script->statements[i];
         Span word = span_trimmed(statement->right);
-        if (statement->key >= KEY_ANGLE && statement->key <= KEY_HEADING &&
-            reading->system->settings[statement->key].count == 1)
-            check_angle(reading, statement);
         if ((statement->key != KEY_RULES && statement->key != KEY_AXIOM) || word.at == word.end ||
             end_of_split(word))
             continue;
         check_quotes(reading, word);
         check_hash(reading, word);
         check_prose(reading, word);
-        check_radians(reading, word);
+        check_scaling(reading, word);
     }
 }

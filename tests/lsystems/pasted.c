@@ -23,7 +23,9 @@ Test(pasted, a_comment_ends_at_its_first_end) {
                                     {"axiom: F\nF -> F/*fork*/+F", "F+F"},
                                     {"axiom: F\niterations: 2/* few */\nF -> FF /**/", "FFFF"},
                                     {"axiom: F\nF -> F /*F*/ +F", "F+F"},
-                                    {"axiom: F\n/*F -> G*/\nF -> FF", "FF"}};
+                                    {"axiom: F\n/*F -> G*/\nF -> FF", "FF"},
+                                    {"axiom: F\nF -> F+F/*-F*/+/*A*/F", "F+F+F"},
+                                    {"axiom: F\nF -> F/*F*/\n* -> F", "F/*F*/"}};
     expect_words(cases, sizeof cases / sizeof *cases);
 }
 
@@ -60,6 +62,17 @@ Test(pasted, headings_separators_and_signs) {
         {"axiom: F_l\nF_l -> F_l+F_r\nF_r -> F_l", "F_l+F_r"},
         {"axiom: F(7 % 4 + 2 * 7 % 4)", "F(5)"},
         {"leaf: D\naxiom: F∼D", "F~D"},
+        {"axiom: FFFF\nF → .5 G\nF →0.5 F", "FGGF"},
+        {"axiom: FFFF\nF -> [0.5] G\nF -> (50%) F", "FGGF"},
+        {"axiom: FFFF\nF -> G 0.5\nF -> F : 50%", "FGGF"},
+        {"axiom: F0\n0 -> 1 0\n1 -> 1 1", "F10"},
+        {"Axiom: FG\nRules:\n- F → F+G\n* G → F-G", "F+GF-G"},
+        {"- Axiom: `FG`\n- Rules: `F → F+G`\n- Depth: 1", "F+GG"},
+        {"Axiom (ω): FG\nRules (P): F → F+G and G → F-G", "F+GF-G"},
+        {"Axiom: FG\nRules: F → F+G / G → F-G", "F+GF-G"},
+        {"V = {F, G, +, -}\nω = FG\nP = {F → F+G, G → F-G}", "F+GF-G"},
+        {"axiom: PV\nP = {F+F}\nV = {F}", "{F+F}{F}"},
+        {"axiom: F-F\n- F -> G", "FG"},
         {"axiom: FFFF\nF -> (0.5) G\nF -> (.5) H\ndraw: GH", "HGGH"}};
     expect_words(cases, sizeof cases / sizeof *cases);
 }
@@ -89,6 +102,18 @@ static const char *const SLIPS[][2] = {
     {"axiom: F\ndefine: a = 2 * pi / 5\nleft_angle: a", "write `left_angle: 72`"},
     {"axiom: F+(pi / 2)F", "not radians"},
     {"axiom: F(sin(pi / 2))", "not radians"},
+    {"define: a = pi / 4\naxiom: F\nF -> F+(a)F", "not radians"},
+    {"axiom: A(1, pi / 4)\nA(s,t) -> B(t * 2)\nB(t) -> F&(t)F", "t:3:1: warning: an angle here"},
+    {"axiom: F\nangle: Math.PI / 6", "write just the number"},
+    {"axiom: F\nangle: 0.5 rad", "write just the number"},
+    {"axiom: F\nangle: 1.047", "write `angle: 60`"},
+    {"/* a plant */\n3\n30 /* angle */\n10\nF\nF=F[+F]F\n@", "Lparser"},
+    {HEAD "F -> >F<", "do not scale the step"},
+    {HEAD "F -> Ft(0.2)F", "t is a command of"},
+    {HEAD "F -> F?F", "? is a command of"},
+    {HEAD "F -> F$(0,1,0)F", "they do nothing here"},
+    {HEAD "F=F;+F", "changes the angle"},
+    {"axiom: F(7)\nF(x) : 0 < x < 5 -> F(1)", "join two comparisons"},
     {"Angle 8\nAxiom F\nF=F+F", "Fractint text"},
     {"# a plant\n3\n30 # angle\n10\nF\nF=F[+F]F\n@", "Lparser"},
     {"start: F {the first word}", "braces make a polygon"},
@@ -123,6 +148,8 @@ Test(pasted, what_is_right_is_left_in_peace) {
         HEAD "F -> FF : 1",
         "axiom: F(pi)+(x)F(1)\ndefine: x = 3",
         "axiom: F+(0.5 * 180 / pi)F",
+        "define: r = 2 * pi\naxiom: F(r)+(360 / r)F(cos(30) * pi)",
+        "axiom: F(1)\nF(x) : (x > 0) == (x < 5) && x < 9 -> F(1)",
         "angle 25\naxiom F\nF -> FF",
         "axiom: F(0)F(1)\nF(s) : s >= 3 -> F(0)\nF(a) < F(s) : s < 3 -> F(s + 1)",
         "axiom: F(0)F(1)\nF(a) < F(s) : s > 0 -> F(s + 1)\nF(s) : s >= 3 -> F(0)",
