@@ -89,12 +89,16 @@ static inline size_t skin_sides(SkinOptions options, double radius) {
 /* Appends one closed tube for each limb, in the order of their first edges. A limb starts with an
  * edge that is no edge's `next`, and its rings have skin_sides of that edge's from_radius. There is
  * one ring at each of its points, with the radius there. A ring's axis is the direction of its
- * edge, or at a joint the normalised sum of both. The first `across` is any_perpendicular(axis).
- * Each later one is the one before with its part along the new axis taken away, normalised: so the
- * tube does not twist. v starts at 0 and grows along each edge by length / (2π · from_radius).
+ * edge, or at a joint the normalised sum of both. v starts at 0 and grows along each edge by
+ * length / (2π · from_radius). All radii are above 0, and no joint turns right round.
+ * No twist: the first `across` is any_perpendicular(axis). Each later one is the one before, turned
+ * twice: by the least rotation that takes the old axis into the direction of the edge between the
+ * two rings, and then by the least that takes this direction into the new axis.
+ * No pinch: where the limb turns by an angle A, the ring is then mitred. Of each vertex's offset
+ * from the centre, the part along (next direction - this direction) is divided by cos(A / 2).
+ * Normals stay as add_ring made them.
  * After all rings of a limb, close_ring closes its start and then its end, with an apex one radius
- * beyond the ring along the axis, whose normal points that way, with u = 0.5 and the ring's v. All
- * radii are above 0. */
+ * beyond the ring along the axis, whose normal points that way, with u = 0.5 and the ring's v. */
 bool skin(const Skeleton *skeleton, SkinOptions options, Random *random, Mesh *out);
 
 /* M8. Appends a ball of 20 or of 80 outward faces. The 20 are the icosahedron of given/mesh.h. For

@@ -1,5 +1,4 @@
-/* check, stats and export. */
-#include "options.h"
+#include "commands.h"
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/machine.h"

@@ -1,7 +1,8 @@
-#include "options.h"
+#include "commands.h"
+#include "print.h"
 
-#include "lsystems/export/fitting.h"
 #include "lsystems/read/bundle.h"
+#include "lsystems/scene/fitting.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/view/protocol/channel.h"
 #include "lsystems/view/viewer.h"

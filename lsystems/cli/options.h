@@ -21,11 +21,4 @@ bool options_parse(Options *options, int argc, char **argv, Text *error);
 
 extern const char USAGE[];
 
-/* The commands that work on one system. They write to standard output. */
-bool command_check(const System *system, const Options *options, Problems *problems);
-bool command_derive(const System *system, const Options *options, Problems *problems);
-bool command_lines(const System *system, const Options *options, Problems *problems);
-bool command_stats(const System *system, const Options *options, Problems *problems);
-bool command_export(const System *system, const Options *options, Problems *problems);
-
 #endif

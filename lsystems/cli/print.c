@@ -1,13 +1,12 @@
-/* derive and lines: they print as they go where they can, so a word need not fit in memory. */
-#include "options.h"
+#include "print.h"
 
 #include "lsystems/engine/brackets.h"
 #include "lsystems/engine/exercises.h"
 #include "lsystems/engine/forecast.h"
 #include "lsystems/engine/words.h"
-#include "lsystems/export/numbers.h"
-#include "lsystems/export/word_text.h"
 #include "lsystems/read/limits.h"
+#include "numbers.h"
+#include "word_text.h"
 
 static bool print_streamed(const System *system, Problems *problems) {
     Stream stream;

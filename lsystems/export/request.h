@@ -2,7 +2,7 @@
 #ifndef EXPORT_REQUEST_H
 #define EXPORT_REQUEST_H
 
-#include "scene.h"
+#include "lsystems/scene/scene.h"
 
 /* Whoever wants to hear how it goes puts this first in a struct of their own. */
 typedef struct Progress {

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* NOLINT: for O_TMPFILE */
 #include "files.h"
 
 #include "memory.h"
@@ -6,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -36,36 +38,54 @@ bool file_read(const char *path, size_t limit, Text *out) {
     return read;
 }
 
-static FILE *open_temporary(AtomicFile *file, const struct stat *replaced) {
-    char *folder = path_folder(file->path);
-    int descriptor = -1;
-    for (unsigned attempt = 0; descriptor < 0 && attempt < 1000; attempt++) {
-        free(file->temporary);
-        file->temporary = format("%s/.part-%ld-%u", folder, (long)getpid(), attempt);
-        descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor < 0 && errno != EEXIST)
-            break;
+/* Gives the open file `descriptor` a hidden name beside `path`. Without one, makes a new file there
+ * and opens it. Returns the name, or NULL. */
+static char *name_part(const char *path, int *descriptor) {
+    char *folder = path_folder(path), *opened = format("/proc/self/fd/%d", *descriptor),
+         *name = NULL;
+    bool links = *descriptor >= 0, named = false;
+    for (unsigned attempt = 0; !named && attempt < 1000 && (!attempt || errno == EEXIST);
+         attempt++) {
+        free(name);
+        name = format("%s/.part-%ld-%u", folder, (long)getpid(), attempt);
+        named = links
+                    ? linkat(AT_FDCWD, opened, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0
+                    : (*descriptor = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) >= 0;
     }
     free(folder);
-    if (descriptor < 0) {
-        free(file->temporary);
-        file->temporary = NULL;
-        return NULL;
-    }
-    if (replaced)
+    free(opened);
+    if (named)
+        return name;
+    free(name);
+    return NULL;
+}
+
+/* A file with no name, which is gone however the process ends. */
+static FILE *open_nameless(const char *path, const struct stat *replaced) {
+    int descriptor = -1;
+#ifdef O_TMPFILE
+    char *folder = path_folder(path);
+    descriptor = open(folder, O_RDWR | O_TMPFILE | O_CLOEXEC, 0666);
+    free(folder);
+#endif
+    char *name = descriptor < 0 ? name_part(path, &descriptor) : NULL;
+    if (name)
+        unlink(name);
+    free(name);
+    if (descriptor >= 0 && replaced)
         fchmod(descriptor, replaced->st_mode & 0777);
-    return fdopen(descriptor, "wb");
+    return descriptor < 0 ? NULL : fdopen(descriptor, "w+b");
 }
 
 bool atomic_open(AtomicFile *file, const char *path) {
     char *real = realpath(path, NULL);
-    *file = (AtomicFile){.path = real ? real : copy_string(path)};
     struct stat old;
     bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode))
+    *file = (AtomicFile){NULL, real ? real : copy_string(path), exists && !S_ISREG(old.st_mode)};
+    if (file->in_place)
         file->stream = fopen(path, "wb");
     else if (!exists || access(path, W_OK) == 0)
-        file->stream = open_temporary(file, exists ? &old : NULL);
+        file->stream = open_nameless(file->path, exists ? &old : NULL);
     if (!file->stream)
         atomic_discard(file);
     return file->stream != NULL;
@@ -75,25 +95,48 @@ void atomic_discard(AtomicFile *file) {
     int cause = errno;
     if (file->stream)
         fclose(file->stream);
-    if (file->temporary)
-        unlink(file->temporary);
-    free(file->temporary);
     free(file->path);
     *file = (AtomicFile){0};
     errno = cause;
 }
 
+/* Closes `to`. */
+static bool copy_stream(FILE *from, int to) {
+    char block[1 << 14];
+    struct stat status;
+    if (fstat(fileno(from), &status) == 0)
+        fchmod(to, status.st_mode & 0777);
+    FILE *copy = fdopen(to, "wb");
+    if (!copy)
+        return false;
+    bool copied = fseek(from, 0, SEEK_SET) == 0;
+    for (size_t got; copied && (got = fread(block, 1, sizeof block, from)) > 0;)
+        copied = fwrite(block, 1, got, copy) == got;
+    return fclose(copy) == 0 && copied && !ferror(from);
+}
+
+/* Where the system cannot give an open file a name, it is copied. */
+static bool take_name(const AtomicFile *file) {
+    int descriptor = fileno(file->stream), copy = -1;
+    char *part = name_part(file->path, &descriptor);
+    bool whole = part || ((part = name_part(file->path, &copy)) && copy_stream(file->stream, copy));
+    bool named = whole && rename(part, file->path) == 0;
+    int cause = errno;
+    if (part && !named)
+        unlink(part);
+    free(part);
+    errno = cause;
+    return named;
+}
+
 bool atomic_commit(AtomicFile *file) {
     bool written = fflush(file->stream) == 0 && !ferror(file->stream);
-    if (written) {
-        written = fclose(file->stream) == 0;
-        file->stream = NULL;
-    }
-    if (written && file->temporary)
-        written = rename(file->temporary, file->path) == 0;
-    if (written) {
-        free(file->temporary);
-        file->temporary = NULL;
+    if (written && !file->in_place) {
+        sigset_t all, before;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &before);
+        written = take_name(file);
+        pthread_sigmask(SIG_SETMASK, &before, NULL);
     }
     atomic_discard(file);
     return written;

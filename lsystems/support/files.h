@@ -13,10 +13,12 @@ bool stream_read(FILE *stream, size_t limit, Text *out);
 bool file_read(const char *path, size_t limit, Text *out);
 
 /* A file that takes its name only once it is complete, so that a failure, a full disk or a kill
- * leaves what was there before. A link is followed, and a device or a pipe is written in place. */
+ * leaves what was there before, and nothing else. A link is followed, and a device or a pipe is
+ * written in place. */
 typedef struct {
     FILE *stream;
-    char *path, *temporary;
+    char *path;
+    bool in_place;
 } AtomicFile;
 
 bool atomic_open(AtomicFile *file, const char *path);

@@ -4,7 +4,7 @@
 #ifndef VIEW_VIEWER_H
 #define VIEW_VIEWER_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 #define FIRST_EXAMPLE "fern"
 

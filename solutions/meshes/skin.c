@@ -5,16 +5,32 @@ static Vertex apex_of(Ring ring, double way) {
     return (Vertex){plus(ring.centre, times(ring.radius, outwards)), outwards, 0.5, ring.v};
 }
 
+/* Turns `across`, which is at right angles to `from`, by the least that takes `from` into `to`. */
+static Point3 carried(Point3 across, Point3 from, Point3 to) {
+    return minus(across, times(dot(across, to) / (1 + dot(from, to)), plus(from, to)));
+}
+
 /* The ring at the end of edge `e`, given the one at its start. */
 static Ring next_ring(const Skeleton *skeleton, size_t e, Ring before) {
     Edge edge = skeleton->edges[e];
-    Point3 centre = skeleton->points.items[edge.to], axis = edge_direction(skeleton, e);
+    Point3 centre = skeleton->points.items[edge.to], along = edge_direction(skeleton, e);
+    Point3 axis = along;
     if (edge.next != NONE)
-        axis = normalised(plus(axis, edge_direction(skeleton, edge.next)));
-    Point3 across = minus(before.across, times(dot(before.across, axis), axis));
-    across = norm(across) < 1e-9 ? any_perpendicular(axis) : normalised(across);
+        axis = normalised(plus(along, edge_direction(skeleton, edge.next)));
+    Point3 across = carried(carried(before.across, before.axis, along), along, axis);
     double v = before.v + norm(minus(centre, before.centre)) / (2 * M_PI * edge.from_radius);
     return (Ring){centre, axis, across, edge.to_radius, v};
+}
+
+/* A slanting cut through a tube is an ellipse. This stretches the vertices from `first` on. */
+static void mitre(Mesh *mesh, size_t first, Ring ring, Point3 along) {
+    double cosine = dot(along, ring.axis);
+    Point3 bend = normalised(minus(times(cosine, ring.axis), along));
+    for (size_t i = first; i < mesh->vertex_count; i++) {
+        Point3 *position = &mesh->vertices[i].position;
+        double part = dot(minus(*position, ring.centre), bend);
+        *position = plus(*position, times(part / cosine - part, bend));
+    }
 }
 
 static bool skin_limb(const Skeleton *skeleton, size_t e, SkinOptions options, Random *random,
@@ -31,6 +47,7 @@ static bool skin_limb(const Skeleton *skeleton, size_t e, SkinOptions options, R
         ring = next_ring(skeleton, e, ring);
         added = add_ring(out, ring, sides, options.roughness, random) &&
                 join_rings(out, last, last + sides + 1, sides);
+        mitre(out, last + sides + 1, ring, edge_direction(skeleton, e));
     }
     return added && close_ring(out, first, sides, apex_of(start, -1), false) &&
            close_ring(out, last, sides, apex_of(ring, 1), true);

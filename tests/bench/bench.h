@@ -3,7 +3,7 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 /* An example with `extra` lines added. It lives until the process ends. */
 const System *bench_system(const char *example, unsigned generations, const char *extra);

@@ -1,9 +1,9 @@
 /* `lsystems derive` on a long parametric word, against printing it as the first release did. */
 #include "bench.h"
 
+#include "lsystems/cli/numbers.h"
+#include "lsystems/cli/word_text.h"
 #include "lsystems/engine/words.h"
-#include "lsystems/export/numbers.h"
-#include "lsystems/export/word_text.h"
 #include "lsystems/support/machine.h"
 
 /* The first release's way: printf, with more digits until they read back. */

@@ -1,7 +1,7 @@
 /* The program as a user runs it. */
 #include "systems.h"
 
-#include "lsystems/export/numbers.h"
+#include "lsystems/cli/numbers.h"
 #include "lsystems/read/bundle.h"
 
 Test(commands, derive_prints_shortest_exact_numbers) {

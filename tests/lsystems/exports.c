@@ -190,6 +190,16 @@ Test(exports, a_forest_gives_each_tree_its_seed) {
     assert_contains(complaints("forest: fern\ntrees: 9\nradius: 1"), "room for only 1 trees");
 }
 
+Test(exports, a_killed_export_leaves_nothing) {
+    const char *const signals[] = {"TERM", "KILL"};
+    for (size_t i = 0; i < 2; i++) /* it waits at the pipe, with the OBJ file open */
+        cr_expect_str_eq(shell("rm -f t.mtl; mkfifo t.mtl; lsystems export oak -n 6 -o t.obj & "
+                               "exec 3< t.mtl; kill -%s $!; wait; ls -A",
+                               signals[i])
+                             .out,
+                         "t.mtl\n");
+}
+
 Test(exports, a_failed_write_leaves_the_old_file) {
     const char *const endings[] = {"png", "svg", "obj", "glb", "dxf"};
     for (size_t i = 0; i < 5; i++) {

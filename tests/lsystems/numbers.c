@@ -2,7 +2,7 @@
 #include "systems.h"
 
 #include "lab/given/random.h"
-#include "lsystems/export/numbers.h"
+#include "lsystems/cli/numbers.h"
 
 static void expect_as_printf(double number) {
     char actual[NUMBER_ROOM], expected[NUMBER_ROOM] = "";

@@ -2,7 +2,7 @@
 #ifndef TESTS_SYSTEMS_H
 #define TESTS_SYSTEMS_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 #include "tests/support/scratch.h"
 
 #include <criterion/criterion.h>

@@ -18,6 +18,15 @@ static const Mesh *skinned(size_t edges, double roughness) {
     return mesh;
 }
 
+/* The contract of version 1.0 projected `across` and had no mitres. An answer to it keeps its
+ * points, if it has both of those marks. */
+static bool follows_first_contract(void) {
+    const Mesh *mesh = skinned(3, 0);
+    return mesh->vertex_count == 22 &&
+           near_point(mesh->vertices[6].position, (Point3){0, 9.43431457505, 0.56568542495}) &&
+           near_point(mesh->vertices[10].normal, (Point3){-0.70710678119, 0, 0.70710678119});
+}
+
 Test(skin, wraps_one_edge) {
     const Mesh *mesh = skinned(1, 0);
     expect_mesh_size(mesh, 12, 16);
@@ -34,11 +43,27 @@ Test(skin, wraps_one_edge) {
     expect_text("v of the first ring:", show("%g", mesh->vertices[0].v).text, "0");
 }
 
+Test(skin, mitres_a_corner) {
+    bool is_mitred = !follows_first_contract();
+    const Mesh *mesh = skinned(2, 0);
+    expect_mesh_size(mesh, 17, 24);
+    expect_point("Vertex 5, at the side of the joint:", mesh->vertices[5].position,
+                 (Point3){-0.8, 10, 0});
+    if (is_mitred)
+        expect_point("Vertex 8, on the outside of the joint:", mesh->vertices[8].position,
+                     (Point3){0, 10.8, -0.8});
+}
+
 Test(skin, bends_with_no_gap_or_twist) {
+    bool is_mitred = !follows_first_contract();
     const Mesh *mesh = skinned(3, 0);
     expect_mesh_size(mesh, 22, 32);
-    expect_point("Vertex 6, at the first joint:", mesh->vertices[6].position,
-                 (Point3){0, 9.43431457505, 0.56568542495});
+    if (is_mitred) {
+        expect_point("Vertex 6, at the first joint:", mesh->vertices[6].position,
+                     (Point3){0, 9.2, 0.8});
+        expect_point("Vertex 10, at the second joint:", mesh->vertices[10].position,
+                     (Point3){-0.5, 10, 10.5});
+    }
     expect_point("The normal of vertex 10, at the second joint:", mesh->vertices[10].normal,
                  (Point3){-0.70710678119, 0, 0.70710678119});
     expect_text("The v of the last ring and of the apex at the end:",
@@ -58,6 +83,26 @@ Test(skin, gives_each_limb_its_own_tube) {
     expect_closed(mesh);
     expect_point("The normal of vertex 10, at the second joint:", mesh->vertices[10].normal,
                  (Point3){-0.70710678119, 0, 0.70710678119});
+}
+
+/* With one radius throughout, each vertex lies straight ahead of the one in the ring before. */
+Test(skin, keeps_its_width_round_any_corner) {
+    static const Point3 points[] = {{0, 0, 0}, {0, 9, 0}, {0, 9, 9},
+                                    {9, 9, 9}, {7, 2, 5}, {9, 0, -4}};
+    static const Edge edges[] = {
+        {0, 1, 1, 1, 1}, {1, 2, 1, 1, 2}, {2, 3, 1, 1, 3}, {3, 4, 1, 1, 4}, {4, 5, 1, 1, NONE}};
+    bool is_mitred = !follows_first_contract();
+    Skeleton *skeleton = skeleton_of(points, 6, edges, 5);
+    Mesh *mesh = new_mesh();
+    calling("skin(one limb of radius 1, {4 sides at radius 1}, random, out)\nwith the points %s",
+            show_points(&skeleton->points).text);
+    expect_bool(skin(skeleton, (SkinOptions){4, 1, 0}, &(Random){0}, mesh), true);
+    expect_mesh_size(mesh, 32, 48);
+    for (size_t i = 5; is_mitred && i < 30; i++)
+        expect_point(show("The direction from vertex %zu to vertex %zu:", i - 5, i).text,
+                     normalised(minus(mesh->vertices[i].position, mesh->vertices[i - 5].position)),
+                     edge_direction(skeleton, i / 5 - 1));
+    expect_closed(mesh);
 }
 
 static size_t attempt(void) {

@@ -3,7 +3,7 @@
 #define PROTOCOL_REPLY_H
 
 #include "cards.h"
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 enum { MOST_DEFINES_SHOWN = 48, PROBED_LEVELS = 8, EXCERPT_LENGTH = 24 };
 

@@ -2,7 +2,7 @@
 #ifndef PROTOCOL_REQUEST_H
 #define PROTOCOL_REQUEST_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 typedef enum {
     ASK_PICTURE,

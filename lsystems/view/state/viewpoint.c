@@ -1,6 +1,6 @@
 #include "viewpoint.h"
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 static const double DEGREES_A_SECOND = 24, FRAME_SECONDS = 1.0 / 40;
 

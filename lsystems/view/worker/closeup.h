@@ -6,7 +6,7 @@
 #ifndef WORKER_CLOSEUP_H
 #define WORKER_CLOSEUP_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 /* Start with zeros, and do not move it. */
 typedef struct {

@@ -3,7 +3,7 @@
 #ifndef WORKER_GROUND_H
 #define WORKER_GROUND_H
 
-#include "lsystems/export/scene.h"
+#include "lsystems/scene/scene.h"
 
 /* Start with zeros. The first picture works out the shadow, and the others use it again. */
 typedef struct {

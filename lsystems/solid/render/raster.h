@@ -1,9 +1,9 @@
 /* Finds the nearest face at each sample of a grid. The camera and the sun both look through this.
  */
-#ifndef SOLID_RASTER_H
-#define SOLID_RASTER_H
+#ifndef RENDER_RASTER_H
+#define RENDER_RASTER_H
 
-#include "stage.h"
+#include "stage_data.h"
 
 /* Maps a position p to x = dot(p, x_axis) + x_shift, and so for y and depth. In perspective, x and
  * y are then divided by the depth, and the nearness is 1 / depth; otherwise it is -depth. */

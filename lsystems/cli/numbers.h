@@ -1,6 +1,6 @@
 /* Numbers as text. */
-#ifndef EXPORT_NUMBERS_H
-#define EXPORT_NUMBERS_H
+#ifndef CLI_NUMBERS_H
+#define CLI_NUMBERS_H
 
 #include <stddef.h>
 

@@ -3,6 +3,7 @@
 #include "fitting.h"
 #include "lsystems/draw/lines.h"
 #include "lsystems/draw/palette.h"
+#include "lsystems/solid/render/render.h"
 
 bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems) {
     *scene = (Scene){.solid = growth == GROW_BRANCHES};

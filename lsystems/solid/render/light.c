@@ -1,7 +1,9 @@
-/* Light that does not depend on the camera: where the sun reaches, and how much of the sky does. */
-#include "raster.h"
+#include "light.h"
 
 #include "lsystems/draw/parallel.h"
+#include "raster.h"
+
+#include <stdlib.h>
 
 enum { SHADOW_BANDS = 16 };
 

@@ -1,6 +1,7 @@
 #include "stage.h"
 
-#include "textures.h"
+#include "light.h"
+#include "lsystems/solid/textures.h"
 
 /* Averages the part of `from` under each pixel of `to`. Colour counts only where it is opaque. */
 static void shrink(const Canvas *from, Canvas *to) {

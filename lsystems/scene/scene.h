@@ -1,8 +1,10 @@
 /* A system grown for looking at, as lines or as a solid. The window and the exports both use it. */
-#ifndef EXPORT_SCENE_H
-#define EXPORT_SCENE_H
+#ifndef SCENE_SCENE_H
+#define SCENE_SCENE_H
 
-#include "lsystems/solid/stage.h"
+#include "lsystems/draw/strokes.h"
+#include "lsystems/solid/model.h"
+#include "lsystems/solid/render/stage.h"
 
 /* Vertices are floats on the screen, which sets a nearer limit than MAX_ZOOM. */
 #define MAX_SOLID_ZOOM 200.0

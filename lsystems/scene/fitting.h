@@ -3,8 +3,8 @@
  * The engine stops at the first limit that it runs into, and knows of stochastic rules only the
  * least that they grow by. So its advice may lead to the next limit. Here small generations are
  * grown, and what they take of every limit is carried forward. */
-#ifndef EXPORT_FITTING_H
-#define EXPORT_FITTING_H
+#ifndef SCENE_FITTING_H
+#define SCENE_FITTING_H
 
 #include "lsystems/engine/plant.h"
 

@@ -1,5 +1,7 @@
 /* Draws a stage in bands. Each band first finds the nearest face at every sample, and then shades
  * each face once for each pixel that it shows in, so hidden surfaces cost no shading. */
+#include "render.h"
+
 #include "lsystems/draw/parallel.h"
 #include "raster.h"
 #include "shade.h"

@@ -1,10 +1,9 @@
 /* A model made ready to be drawn again and again: packed small, with its light worked out.
  * Positions are relative to the model's centre, in units of its size. */
-#ifndef SOLID_STAGE_H
-#define SOLID_STAGE_H
+#ifndef RENDER_STAGE_DATA_H
+#define RENDER_STAGE_DATA_H
 
-#include "lsystems/draw/strokes.h"
-#include "model.h"
+#include "lsystems/solid/model_data.h"
 
 typedef struct {
     float x, y, z;
@@ -86,18 +85,6 @@ typedef struct {
     Landing *landings; /* of the picture that is being drawn */
     Rows *rows;
 } Stage;
-
-/* NULL when memory runs out. */
-Stage *stage_new(const Model *model);
-void stage_free(Stage *stage);
-
-/* Draws on the whole canvas, with samples × samples for each pixel. A background of NULL means sky
- * and ground. False: out of memory. In render.c. */
-bool stage_draw(Stage *stage, const Camera *camera, const Pixel *background, int samples,
-                Canvas *canvas);
-
-/* Fills in the shadow map and the light from the sky. False: out of memory. In light.c. */
-bool stage_light(Stage *stage);
 
 /* The sky's grid spans this much on either side of the centre. */
 #define SKY_REACH 0.9F

@@ -1,6 +1,6 @@
 /* A word of modules as text. */
-#ifndef EXPORT_WORD_TEXT_H
-#define EXPORT_WORD_TEXT_H
+#ifndef CLI_WORD_TEXT_H
+#define CLI_WORD_TEXT_H
 
 #include "lab/given/word.h"
 

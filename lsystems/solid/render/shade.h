@@ -1,8 +1,8 @@
 /* The colour of what a sample sees, as linear light. */
-#ifndef SOLID_SHADE_H
-#define SOLID_SHADE_H
+#ifndef RENDER_SHADE_H
+#define RENDER_SHADE_H
 
-#include "stage.h"
+#include "stage_data.h"
 
 /* (x, y) is a place on face number `index`, in samples. */
 Float3 shade_face(const Stage *stage, uint32_t index, float x, float y, bool soft_shadows);
