@@ -144,8 +144,8 @@ Test(pasted, what_would_be_misread_is_told) {
 
 Test(pasted, what_is_right_is_left_in_peace) {
     const char *const texts[] = {
-        HEAD "\"F\" -> \"F+F\"",
-        HEAD "F -> FF : 1",
+        "axiom: F\n\"F\" -> \"F+F\"",
+        "axiom: F\nF -> FF : 1",
         "axiom: F(pi)+(x)F(1)\ndefine: x = 3",
         "axiom: F+(0.5 * 180 / pi)F",
         "define: r = 2 * pi\naxiom: F(r)+(360 / r)F(cos(30) * pi)",
