@@ -94,8 +94,14 @@ LINT_FLAGS = $(LANGUAGE) -DLAB_SANITIZED $(LINT_LIBRARY_FLAGS) \
 LINT_LIBRARY_FLAGS := $(call library_flags,$(PROGRAM_LIBRARIES) $(GRADER_LIBRARIES) criterion)
 STRICT := -fsyntax-only -Wall -Wextra -Wconversion -Werror
 
-.PHONY: lint
-lint: $(patsubst %,build/lint/%.tidy,$(filter %.c,$(CODE))) $(TYPED:%=build/lint/%.typed) $(LAB) ## linters and the type check
+LAYERED := $(PROGRAM) $(SUPPORT) $(CORE) $(GRADER_SOURCES) $(filter lab/% solutions/%,$(ENGINE)) \
+           $(wildcard grader/student/*.c tests/harness/*.c)
+
+.PHONY: lint lint-layers
+lint-layers: $(call objects,$(LAYERED)) ## calls and includes run one way
+	@sh tests/tools/layers.sh $^
+
+lint: lint-layers $(patsubst %,build/lint/%.tidy,$(filter %.c,$(CODE))) $(TYPED:%=build/lint/%.typed) $(LAB) ## linters and the type check
 	@clang-format --dry-run --Werror $(CODE)
 	@shellcheck -x $(SCRIPTS)
 	@for name in $$($(LAB) list | awk '/^  / { print $$2 }'); do \

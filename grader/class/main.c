@@ -2,7 +2,7 @@
 #include "pool.h"
 #include "run.h"
 
-#include "json.h"
+#include "common/json.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"

@@ -1,10 +1,10 @@
 #include "run.h"
 
+#include "common/json.h"
 #include "gradebook/delivery.h"
 #include "gradebook/matching.h"
 #include "gradebook/settling.h"
 #include "intake/download.h"
-#include "json.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "marking/self_check.h"

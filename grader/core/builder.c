@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 #ifdef __linux__
 #include <sys/personality.h>
 #endif
@@ -81,4 +82,37 @@ void builder_run(const Builder *builder, Command *commands, size_t count) {
         commands_run(commands, count, builder->jobs);
     for (size_t i = 0; builder->enclosure && i < count; i++)
         builder->enclosure->run(builder->enclosure->context, &commands[i]);
+}
+
+Digest builder_key(const Builder *builder, const char *name, const List *arguments) {
+    Digest digest = digest_start();
+    digest_add_string(&digest, builder->tools.identity.hex);
+    digest_add_string(&digest, name);
+    for (size_t i = 0; i < arguments->count; i++)
+        digest_add_string(&digest, arguments->items[i]);
+    return digest;
+}
+
+char *part_path(const char *path, size_t index) {
+    return format("%s.%ld-%zu", path, (long)getpid(), index);
+}
+
+char *builder_store(Builder *builder, const char *contents, const char *suffix) {
+    Digest digest = digest_start();
+    digest_add_string(&digest, contents);
+    char *path = format("%s/%.32s%s", builder->cache, digest_finish(digest).hex, suffix);
+    if (!file_exists(path) && !file_write(path, contents, strlen(contents)))
+        builder_fault(builder, "Cannot write %s: %s", path, strerror(errno));
+    return path;
+}
+
+Builder *builder_trusted(Builder *builder) {
+    return builder->enclosure ? builder->enclosure->trusted : builder;
+}
+
+bool builder_has_fault(Builder *builder) {
+    const Builder *trusted = builder_trusted(builder);
+    if (trusted->fault.length)
+        builder_fault(builder, "%s", trusted->fault.bytes);
+    return builder->fault.length > 0;
 }

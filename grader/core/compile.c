@@ -1,5 +1,4 @@
-/* Compiling and linking through the cache. */
-#include "builder.h"
+#include "compile.h"
 
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -7,18 +6,8 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { LARGEST_SOURCE = 16 << 20 };
-
-static Digest start_key(const Builder *builder, const char *name, const List *arguments) {
-    Digest digest = digest_start();
-    digest_add_string(&digest, builder->tools.identity.hex);
-    digest_add_string(&digest, name);
-    for (size_t i = 0; i < arguments->count; i++)
-        digest_add_string(&digest, arguments->items[i]);
-    return digest;
-}
 
 static const char *compiled_file(const Unit *unit) {
     return unit->substitute ? unit->substitute : unit->source;
@@ -27,7 +16,7 @@ static const char *compiled_file(const Unit *unit) {
 /* A new string: the stem of the names of all that is made from this source with these flags. A new
  * header beside it could hide one that it includes, so their names count too. */
 static char *stem_of(Builder *builder, const Unit *unit) {
-    Digest digest = start_key(builder, compiled_file(unit), &unit->flags);
+    Digest digest = builder_key(builder, compiled_file(unit), &unit->flags);
     if (!builder->enclosure) {
         digest_add_file(&digest, &builder->digests, builder->root, compiled_file(unit));
         char *path = format("%s/%s", builder->root, unit->source), *folder = path_folder(path);
@@ -57,26 +46,6 @@ static char *object_path(Builder *builder, const char *stem, const List *include
     for (size_t i = 0; i < includes->count; i++)
         digest_add_file(&digest, &builder->digests, builder->root, includes->items[i]);
     return format("%s-%.16s.o", stem, digest_finish(digest).hex);
-}
-
-static char *part_path(const char *path, size_t index) {
-    return format("%s.%ld-%zu", path, (long)getpid(), index);
-}
-
-char *builder_store(Builder *builder, const char *contents, const char *suffix) {
-    Digest digest = digest_start();
-    digest_add_string(&digest, contents);
-    char *path = format("%s/%.32s%s", builder->cache, digest_finish(digest).hex, suffix);
-    if (!file_exists(path) && !file_write(path, contents, strlen(contents)))
-        builder_fault(builder, "Cannot write %s: %s", path, strerror(errno));
-    return path;
-}
-
-/* Never replaces a program: one that another make has just started may still read its own file. */
-static bool publish(const char *part, const char *path) {
-    bool published = link(part, path) == 0 || errno == EEXIST || rename(part, path) == 0;
-    remove(part);
-    return published;
 }
 
 static bool blames_the_source(const Command *command) {
@@ -218,45 +187,4 @@ void unit_free(Unit *unit) {
     list_free(&unit->flags);
     free(unit->source);
     free(unit->substitute);
-}
-
-void links_run(Builder *builder, Link *links, size_t count) {
-    Command *commands = allocate(count, sizeof *commands);
-    size_t *indices = allocate(count, sizeof *indices), needed = 0;
-    for (size_t i = 0; i < count; i++) {
-        Link *link = &links[i];
-        char *folder = format("%s/%.32s", builder->cache,
-                              digest_finish(start_key(builder, link->name, &link->arguments)).hex);
-        link->path = format("%s/%s", folder, link->name);
-        if (!file_exists(link->path)) {
-            folder_make(folder);
-            indices[needed] = i;
-            Command *command = &commands[needed++];
-            *command = builder_compiler(builder);
-            list_add_all(&command->arguments, &link->arguments);
-            list_add(&command->arguments, "-o");
-            list_take(&command->arguments, part_path(link->path, i));
-        }
-        free(folder);
-    }
-    builder_run(builder, commands, needed);
-    for (size_t i = 0; i < needed; i++) {
-        Link *link = &links[indices[i]];
-        const List *arguments = &commands[i].arguments;
-        if (commands[i].exit_status != 0 ||
-            !publish(arguments->items[arguments->count - 1], link->path)) {
-            builder_fault(builder, "Linking %s failed:\n%.1500s", link->name,
-                          text_string(&commands[i].errors));
-            free(link->path);
-            link->path = NULL;
-        }
-        command_free(&commands[i]);
-    }
-    free(indices);
-    free(commands);
-}
-
-void link_free(Link *link) {
-    list_free(&link->arguments);
-    free(link->path);
 }

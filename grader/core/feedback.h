@@ -1,4 +1,4 @@
-/* Verdicts in words and pictures. All text that comes out is printable UTF-8. */
+/* Verdicts in words. All text that comes out is printable UTF-8. */
 #ifndef CORE_FEEDBACK_H
 #define CORE_FEEDBACK_H
 
@@ -14,11 +14,5 @@ void feedback_warning(Text *out, const Warning *warning, const char *introductio
 
 /* A new string: the part of a mistake before its advice. */
 char *mistake_name(const char *mistake);
-
-/* Adds an SVG image with the expected lines, dashed, over the actual ones. */
-void picture_svg(Text *out, const Picture *picture);
-
-/* Adds an SVG element for a web page with just these lines, in the colour of its text. */
-void strokes_svg(Text *out, const Stroke *strokes, uint32_t count);
 
 #endif

@@ -1,5 +1,5 @@
 /* Expected over actual, as SVG. Only numbers come from the test, so no markup can get in. */
-#include "feedback.h"
+#include "picture.h"
 
 #include <math.h>
 

@@ -1,5 +1,6 @@
 #include "programs.h"
 
+#include "link.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "work.h"

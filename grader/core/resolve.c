@@ -1,16 +1,13 @@
-/* Does the linker's reasoning ahead of it, so that a problem is pinned on one file and told in
- * plain words, and the other files still link. */
-#include "work.h"
+#include "resolve.h"
 
 #include "explain/errors.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "symbols.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const char OWN_COPY[] = "__own_copy";
 
 /* The file whose definition of `symbol` the others get: given code, else the exercise that it
  * belongs to, else a helper, else the first. SIZE_MAX if there is none. */
@@ -87,14 +84,6 @@ void work_separate_names(Work *work, Builder *builder) {
         }
     }
     free(renamed);
-}
-
-void work_restore_names(char *text) {
-    while ((text = strstr(text, OWN_COPY))) {
-        const char *rest = text + strlen(OWN_COPY);
-        rest += strspn(rest, "0123456789");
-        memmove(text, rest, strlen(rest) + 1);
-    }
 }
 
 static Compilation compilation_of(const Work *work, const char *root, size_t index) {

@@ -1,5 +1,4 @@
-/* Which global symbols an object file defines and which it needs, as POSIX nm lists them. */
-#include "builder.h"
+#include "symbols.h"
 
 #include "lsystems/support/files.h"
 

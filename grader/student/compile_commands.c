@@ -1,5 +1,4 @@
-/* make compile_commands.json, from which editors learn where the headers are. */
-#include "session.h"
+#include "compile_commands.h"
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"

@@ -1,8 +1,8 @@
-/* What a student reads in the terminal. */
-#include "session.h"
+#include "display.h"
 
 #include "debugger.h"
 #include "grader/core/feedback.h"
+#include "grader/core/picture.h"
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "own_tests.h"

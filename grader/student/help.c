@@ -1,7 +1,7 @@
-/* Help with one exercise: hints and the debugger. */
-#include "session.h"
+#include "help.h"
 
 #include "debugger.h"
+#include "display.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 

@@ -1,17 +1,23 @@
 #include "session.h"
 
+#include "compile_commands.h"
 #include "doctor.h"
 #include "grader/core/course.h"
 #include "grader/core/stub.h"
+#include "help.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "own_main.h"
 #include "restore.h"
+#include "study.h"
+#include "submit.h"
+#include "test.h"
 #include "viewing.h"
+#include "watch.h"
 
 #include <stdlib.h>
 
-int command_stub(Session *session, const char *name) {
+static int command_stub(Session *session, const char *name) {
     const Exercise *exercise = session_find(session, name);
     char *stub = exercise ? stub_source(".", exercise) : NULL;
     if (exercise && !stub)

@@ -3,6 +3,7 @@
 #include "grader/core/feedback.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
+#include "grader/core/library.h"
 
 #include <errno.h>
 #include <stdlib.h>

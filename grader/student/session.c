@@ -1,12 +1,12 @@
 #include "session.h"
 
+#include "grader/core/resolve.h"
 #include "grader/core/testing.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/support/memory.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -119,25 +119,4 @@ void verdicts_free(const Session *session, Verdict *verdicts) {
     for (size_t i = 0; verdicts && i < session->catalog.count; i++)
         verdict_free(&verdicts[i]);
     free(verdicts);
-}
-
-int command_library(Session *session, const char *path) {
-    if (!path || !session_open_builder(session))
-        return EXIT_FAILURE;
-    Work work;
-    Text fresh = {0}, old = {0};
-    if (work_build(&work, &session->builder, &session->catalog, session->folder, FOR_VIEWER)) {
-        char *folder = path_folder(path);
-        file_read(path, SIZE_MAX, &old);
-        bool read = file_read(work.library, SIZE_MAX, &fresh) && folder_make(folder);
-        bool same = read && old.length == fresh.length &&
-                    memcmp(text_string(&old), text_string(&fresh), old.length) == 0;
-        if (!same && !(read && file_write(path, fresh.bytes, fresh.length)))
-            builder_fault(&session->builder, "Cannot write %s: %s", path, strerror(errno));
-        free(folder);
-    }
-    text_free(&fresh);
-    text_free(&old);
-    work_free(&work);
-    return session_report_fault(session) ? EXIT_FAILURE : EXIT_SUCCESS;
 }

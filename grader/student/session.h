@@ -1,5 +1,6 @@
-/* The `lab` program, which stands behind a student's make targets. It runs in the project's root.
- */
+/* What the commands of the `lab` program share. It stands behind a student's make targets, and runs
+ * in the project's root. Each command takes a session and a name, which is NULL where none was
+ * given, and returns the exit status. */
 #ifndef STUDENT_SESSION_H
 #define STUDENT_SESSION_H
 
@@ -33,25 +34,5 @@ bool session_build(Session *session);
  * catalog; one that was not looked at has no `exercise`. NULL after a fault. */
 Verdict *session_test(Session *session, const bool *wanted);
 void verdicts_free(const Session *session, Verdict *verdicts);
-
-/* Each command returns the exit status. `name` is NULL where none was given. */
-int command_test(Session *session, const char *name);
-int command_watch(Session *session, const char *name);
-int command_hint(Session *session, const char *name);
-int command_debug(Session *session, const char *name);
-int command_stub(Session *session, const char *name);
-int command_library(Session *session, const char *path);
-
-int command_submit(Session *session, const char *unused);
-int command_solution(Session *session, const char *name);
-int command_reset(Session *session, const char *name);
-int command_compile_commands(Session *session, const char *compiler);
-
-/* Prints the table and the next step for the wanted exercises. True if all that count pass. */
-bool print_table(const Session *session, const Verdict *verdicts, const bool *wanted,
-                 bool with_points);
-
-/* Prints one verdict in full. */
-void print_verdict(Session *session, Verdict *verdict);
 
 #endif

@@ -1,5 +1,4 @@
-/* For those who study alone: make solution-NAME and make reset-NAME. */
-#include "session.h"
+#include "study.h"
 
 #include "backup.h"
 #include "grader/core/stub.h"

@@ -1,6 +1,6 @@
-/* make submit. */
-#include "session.h"
+#include "submit.h"
 
+#include "display.h"
 #include "grader/core/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"

@@ -2,6 +2,7 @@
 
 #include "lsystems/support/files.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -76,6 +77,27 @@ int command_picture(Session *session, const char *name) {
     free(memo);
     free(picture);
     return status;
+}
+
+int command_library(Session *session, const char *path) {
+    if (!path || !session_open_builder(session))
+        return EXIT_FAILURE;
+    Work work;
+    Text fresh = {0}, old = {0};
+    if (work_build(&work, &session->builder, &session->catalog, session->folder, FOR_VIEWER)) {
+        char *folder = path_folder(path);
+        file_read(path, SIZE_MAX, &old);
+        bool read = file_read(work.library, SIZE_MAX, &fresh) && folder_make(folder);
+        bool same = read && old.length == fresh.length &&
+                    memcmp(text_string(&old), text_string(&fresh), old.length) == 0;
+        if (!same && !(read && file_write(path, fresh.bytes, fresh.length)))
+            builder_fault(&session->builder, "Cannot write %s: %s", path, strerror(errno));
+        free(folder);
+    }
+    text_free(&fresh);
+    text_free(&old);
+    work_free(&work);
+    return session_report_fault(session) ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 static List last_pictured(const Session *session) {

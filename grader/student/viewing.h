@@ -14,4 +14,7 @@ void picture_refresh(Session *session);
 /* A number that changes with the file of that picture's system. */
 uint64_t picture_stamp(const Session *session);
 
+/* Builds the answers for the viewer. The file is replaced only if it would differ. */
+int command_library(Session *session, const char *path);
+
 #endif

@@ -2,7 +2,6 @@
  * Criterion starts each test as a new program, so journals and output live in files under
  * $LAB_SCRATCH. Criterion's own verdict is only ever used to fail a test: it counts exit(0) and a
  * leak as a pass. Without $LAB_SCRATCH this is an ordinary Criterion program. */
-#include "guard.h"
 #include "launcher.h"
 #include "settle.h"
 
@@ -82,13 +81,6 @@ const char *launcher_token(void) {
     return token ? token : "--------------------------------";
 }
 
-/* A student's own tests are compiled to call this, as their suites do not name the guard. */
-void guard_own_test(void (*body)(void)) {
-    guard_begin();
-    criterion_internal_test_main(body);
-    guard_end();
-}
-
 static void note_assertion(Notes *notes, const struct criterion_test *test,
                            const struct criterion_assert_stats *failed) {
     const char *message =
@@ -110,7 +102,8 @@ static void report_test(const struct criterion_test_stats *stats, size_t test_co
     for (const struct criterion_assert_stats *one = unnoted; one; one = one->next)
         if (!one->passed)
             note_assertion(notes, stats->test, one);
-    report_write(stats->test, test_count, journal, output, stats->crashed ? stats->signal : 0);
+    report_write(stats->test, test_count, journal, launcher_token(), output,
+                 stats->crashed ? stats->signal : 0);
     close(output);
     munmap(journal, sizeof *journal);
 }

@@ -285,7 +285,7 @@ int main(int argc, char **argv) {
             continue;
         Run run = run_and_judge();
         report_write(current.test, drop_needless(entries, count, &entries[i], &run.journal->notes),
-                     run.journal, run.output, run.signal);
+                     run.journal, launcher_token(), run.output, run.signal);
         run_free(&run);
     }
     fflush(NULL);

@@ -2,7 +2,7 @@
 #ifndef GRADEBOOK_ADJUSTMENTS_H
 #define GRADEBOOK_ADJUSTMENTS_H
 
-#include "grader/class/assignment.h"
+#include "grader/class/common/assignment.h"
 
 typedef enum {
     ADJUST_TOTAL,

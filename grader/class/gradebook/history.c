@@ -1,6 +1,6 @@
 #include "history.h"
 
-#include "grader/class/json.h"
+#include "grader/class/common/json.h"
 #include "lsystems/support/memory.h"
 #include "table.h"
 

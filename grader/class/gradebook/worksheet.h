@@ -3,7 +3,7 @@
 #ifndef GRADEBOOK_WORKSHEET_H
 #define GRADEBOOK_WORKSHEET_H
 
-#include "grader/class/assignment.h"
+#include "grader/class/common/assignment.h"
 #include "table.h"
 
 #include <stdint.h>

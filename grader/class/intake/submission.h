@@ -3,7 +3,7 @@
 #define INTAKE_SUBMISSION_H
 
 #include "gather.h"
-#include "grader/class/assignment.h"
+#include "grader/class/common/assignment.h"
 #include "grader/core/digest.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef INTAKE_UPLOAD_H
 #define INTAKE_UPLOAD_H
 
-#include "grader/class/remarks.h"
+#include "grader/class/common/remarks.h"
 #include "owner.h"
 
 /* The caps on one upload. */

@@ -2,7 +2,7 @@
 #ifndef MARKING_CLASS_TESTS_H
 #define MARKING_CLASS_TESTS_H
 
-#include "grader/class/assignment.h"
+#include "grader/class/common/assignment.h"
 #include "grader/class/sandbox/sandbox.h"
 #include "grader/core/work.h"
 

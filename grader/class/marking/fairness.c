@@ -2,6 +2,8 @@
 
 #include "lsystems/support/memory.h"
 #include "scoring.h"
+#include "grader/core/library.h"
+#include "grader/core/resolve.h"
 
 #include <stdlib.h>
 

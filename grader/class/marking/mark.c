@@ -1,6 +1,6 @@
 #include "mark.h"
 
-#include "grader/class/json.h"
+#include "grader/class/common/json.h"
 
 Points mark_points(const Mark *mark, const Exercise *exercise, const Catalog *catalog) {
     return points_earned(exercise, mark->passed, mark->test_count,

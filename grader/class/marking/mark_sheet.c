@@ -1,7 +1,7 @@
 #include "mark_sheet.h"
 
 #include "fairness.h"
-#include "grader/class/json.h"
+#include "grader/class/common/json.h"
 #include "lsystems/support/memory.h"
 #include "suspicion.h"
 

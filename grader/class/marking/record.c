@@ -1,7 +1,7 @@
 #include "record.h"
 
+#include "grader/class/common/json.h"
 #include "grader/class/intake/reading.h"
-#include "grader/class/json.h"
 #include "lsystems/support/memory.h"
 
 #include <errno.h>

@@ -4,6 +4,7 @@
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
 #include "test_run.h"
+#include "grader/core/picture.h"
 
 #include <stdlib.h>
 #include <string.h>

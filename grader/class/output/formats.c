@@ -1,7 +1,7 @@
 #include "formats.h"
 
+#include "grader/class/common/json.h"
 #include "grader/class/gradebook/table.h"
-#include "grader/class/json.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "gradescope.h"
 
-#include "grader/class/json.h"
+#include "grader/class/common/json.h"
 
 #include <stdlib.h>
 

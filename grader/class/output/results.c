@@ -2,7 +2,7 @@
 
 #include "code_page.h"
 #include "formats.h"
-#include "grader/class/json.h"
+#include "grader/class/common/json.h"
 #include "lsystems/support/files.h"
 #include "report_page.h"
 

@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_WARNINGS_H
 #define EXPLAIN_WARNINGS_H
 
-#include "grader/core/builder.h"
+#include "grader/core/compile.h"
 #include "grader/core/sources.h"
 
 typedef enum {

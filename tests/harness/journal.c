@@ -1,4 +1,4 @@
-#include "launcher.h"
+#include "journal.h"
 
 #include "lab/given/not_started.h"
 
@@ -62,13 +62,13 @@ static void split_output(int output, Report *report) {
 }
 
 void report_write(const struct criterion_test *test, size_t test_count, const Journal *journal,
-                  int output, int signal) {
+                  const char *token, int output, int signal) {
     Report report = {.test_count = (uint32_t)test_count,
                      .line = test->data->line_,
                      .signal = signal,
                      .notes = journal->notes};
     Notes *notes = &report.notes;
-    memcpy(report.token, launcher_token(), TOKEN_LENGTH);
+    memcpy(report.token, token, TOKEN_LENGTH);
     snprintf(report.suite, sizeof report.suite, "%s", test->category);
     snprintf(report.name, sizeof report.name, "%s", test->name);
     report.finished = memcmp(notes->token, report.token, TOKEN_LENGTH) == 0;
