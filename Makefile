@@ -42,7 +42,7 @@ library_flags = $(patsubst -I%,-isystem %,$(shell $(WITH_PACKAGES) pkg-config --
 library_links = $(shell $(WITH_PACKAGES) pkg-config --libs $(1) 2>/dev/null)
 
 SUPPORT := $(wildcard lsystems/support/*.c)
-CORE := $(wildcard grader/core/*.c grader/core/*/*.c)
+CORE := $(wildcard grader/core/*/*.c)
 PROGRAM := $(filter-out lsystems/tools/% lsystems/support/% lsystems/engine/solved/%, \
              $(wildcard lsystems/*/*.c lsystems/*/*/*.c))
 PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf

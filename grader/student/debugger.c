@@ -1,7 +1,7 @@
 #include "debugger.h"
 
 #include "grader/core/explain/unset.h"
-#include "grader/core/testing.h"
+#include "grader/core/testing/testing.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"

@@ -2,8 +2,8 @@
 #ifndef STUDENT_DEBUGGER_H
 #define STUDENT_DEBUGGER_H
 
-#include "grader/core/programs.h"
-#include "grader/core/test_result.h"
+#include "grader/core/testing/programs.h"
+#include "grader/core/testing/test_result.h"
 
 /* "gdb" or "lldb": $DEBUGGER, or else the one that is installed. NULL if there is none. */
 const char *debugger_name(void);

@@ -1,9 +1,9 @@
 #include "display.h"
 
 #include "debugger.h"
-#include "grader/core/feedback.h"
-#include "grader/core/picture.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/stub.h"
+#include "grader/core/testing/feedback.h"
+#include "grader/core/testing/picture.h"
 #include "lsystems/support/files.h"
 #include "own_tests.h"
 

@@ -1,6 +1,7 @@
 #include "doctor.h"
 
-#include "grader/core/testing.h"
+#include "grader/core/library/work.h"
+#include "grader/core/testing/testing.h"
 #include "lsystems/support/escape.h"
 
 #include <stdio.h>

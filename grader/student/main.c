@@ -2,8 +2,8 @@
 
 #include "compile_commands.h"
 #include "doctor.h"
-#include "grader/core/course.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/course.h"
+#include "grader/core/catalog/stub.h"
 #include "help.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"

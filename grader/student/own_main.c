@@ -1,9 +1,9 @@
 #include "own_main.h"
 
-#include "grader/core/feedback.h"
+#include "grader/core/library/library.h"
+#include "grader/core/testing/feedback.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
-#include "grader/core/library.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 #include "own_tests.h"
 
 #include "grader/core/explain/errors.h"
-#include "grader/core/feedback.h"
-#include "grader/core/testing.h"
+#include "grader/core/testing/feedback.h"
+#include "grader/core/testing/testing.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"

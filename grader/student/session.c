@@ -1,7 +1,8 @@
 #include "session.h"
 
-#include "grader/core/resolve.h"
-#include "grader/core/testing.h"
+#include "grader/core/library/resolve.h"
+#include "grader/core/library/work.h"
+#include "grader/core/testing/testing.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"

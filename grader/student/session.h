@@ -4,8 +4,8 @@
 #ifndef STUDENT_SESSION_H
 #define STUDENT_SESSION_H
 
-#include "grader/core/programs.h"
-#include "grader/core/verdict.h"
+#include "grader/core/testing/programs.h"
+#include "grader/core/testing/verdict.h"
 
 enum { EXIT_USAGE = 2 };
 

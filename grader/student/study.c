@@ -1,7 +1,7 @@
 #include "study.h"
 
 #include "backup.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/stub.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 

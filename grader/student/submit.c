@@ -1,7 +1,7 @@
 #include "submit.h"
 
 #include "display.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "restore.h"

@@ -1,5 +1,6 @@
 #include "viewing.h"
 
+#include "grader/core/library/work.h"
 #include "lsystems/support/files.h"
 
 #include <errno.h>

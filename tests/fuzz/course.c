@@ -1,4 +1,4 @@
-#include "grader/core/course.h"
+#include "grader/core/catalog/course.h"
 #include "lsystems/support/memory.h"
 
 #include <stdint.h>

@@ -1,6 +1,6 @@
 #include "class.h"
 
-#include "grader/core/course.h"
+#include "grader/core/catalog/course.h"
 
 typedef struct {
     Catalog catalog;

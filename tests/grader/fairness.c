@@ -1,6 +1,6 @@
 #include "class.h"
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 
 #include <stdlib.h>
 #include <string.h>

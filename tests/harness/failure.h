@@ -2,7 +2,7 @@
  *
  * Feedback shows a test's first wrong result. But the test goes on to its end, and all its wrong
  * results make up its behaviour. A known mistake is named only if it behaves in the very same way:
- * see grader/core/causes.h. */
+ * see grader/core/catalog/causes.h. */
 #ifndef HARNESS_FAILURE_H
 #define HARNESS_FAILURE_H
 

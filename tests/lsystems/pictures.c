@@ -1,5 +1,5 @@
 /* What the window shows of a student's code, seen through `make picture`. */
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 #include "lsystems/read/bundle.h"
 #include "lsystems/view/recordings.h"
 #include "student_viewer.h"

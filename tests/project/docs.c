@@ -1,7 +1,7 @@
 /* What the docs and handouts show is what the code does. */
 #include "tests/support/answers.h"
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 #include "lsystems/support/memory.h"
 
 #include <criterion/criterion.h>

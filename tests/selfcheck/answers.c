@@ -1,8 +1,8 @@
 /* The tests are tested: stubs fail, solutions pass, and each described answer gets its verdict. */
 #include "tests/support/answers.h"
 
-#include "grader/core/catalog.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/catalog.h"
+#include "grader/core/catalog/stub.h"
 
 #include <criterion/criterion.h>
 #include <criterion/parameterized.h>

@@ -2,11 +2,11 @@
  * each system. */
 #include "tests/support/scratch.h"
 
-#include "grader/core/causes.h"
+#include "grader/core/catalog/causes.h"
+#include "grader/core/compiler/includes.h"
 #include "grader/core/explain/crash.h"
 #include "grader/core/explain/unset.h"
-#include "grader/core/includes.h"
-#include "grader/core/labels.h"
+#include "grader/core/source/labels.h"
 
 #include <criterion/criterion.h>
 

@@ -1,7 +1,7 @@
 /* The student's commands, as a student meets them. */
 #include "tests/support/answers.h"
 
-#include "grader/core/digest.h"
+#include "grader/core/compiler/digest.h"
 
 #include <criterion/criterion.h>
 

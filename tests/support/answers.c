@@ -1,6 +1,6 @@
 #include "answers.h"
 
-#include "grader/core/ini.h"
+#include "grader/core/catalog/ini.h"
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>

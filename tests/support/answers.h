@@ -8,7 +8,7 @@
  *     state: failed               the default
  *     says: no '\0' in it         occurs in the feedback; may be repeated
  *     never: Likely cause         does not
- *     cause: Name. Advice.        makes it a known mistake: see grader/core/causes.h
+ *     cause: Name. Advice.        makes it a known mistake: see grader/core/catalog/causes.h
  *
  * `like: TITLE` takes the cause of that answer. `body:` gives a whole file instead, and `helper:` a
  * second file beside it. */

@@ -1,4 +1,5 @@
-/* `causes [SET]` records what each known mistake does in the tests: see grader/core/causes.h. */
+/* `causes [SET]` records what each known mistake does in the tests: see
+ * grader/core/catalog/causes.h. */
 #include "variants.h"
 
 #include "tests/support/answers.h"

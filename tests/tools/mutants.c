@@ -3,7 +3,7 @@
 #include "mutate.h"
 #include "variants.h"
 
-#include "grader/core/ini.h"
+#include "grader/core/catalog/ini.h"
 #include "lsystems/support/files.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "mutate.h"
 
-#include "grader/core/sources.h"
+#include "grader/core/source/sources.h"
 #include "lsystems/support/memory.h"
 
 #include <ctype.h>

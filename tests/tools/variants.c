@@ -1,5 +1,6 @@
 #include "variants.h"
 
+#include "grader/core/library/work.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 

@@ -3,7 +3,7 @@
 #ifndef TOOLS_VARIANTS_H
 #define TOOLS_VARIANTS_H
 
-#include "grader/core/testing.h"
+#include "grader/core/testing/testing.h"
 
 typedef struct {
     Catalog catalog;

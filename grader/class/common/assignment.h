@@ -3,7 +3,7 @@
 #ifndef CLASS_ASSIGNMENT_H
 #define CLASS_ASSIGNMENT_H
 
-#include "grader/core/course.h"
+#include "grader/core/catalog/course.h"
 
 typedef struct {
     char *root;

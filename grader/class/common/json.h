@@ -2,7 +2,7 @@
 #ifndef CLASS_JSON_H
 #define CLASS_JSON_H
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 
 #include <jansson.h>
 

@@ -4,7 +4,7 @@
 #ifndef GRADEBOOK_STATUS_H
 #define GRADEBOOK_STATUS_H
 
-#include "grader/core/course.h"
+#include "grader/core/catalog/course.h"
 
 typedef enum {
     HANDED_IN_UNKNOWN,

@@ -2,7 +2,7 @@
 #ifndef GRADEBOOK_TABLE_H
 #define GRADEBOOK_TABLE_H
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 
 /* How far down the headings may stand. */
 enum { MOST_TITLE_ROWS = 10 };

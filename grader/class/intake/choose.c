@@ -1,6 +1,6 @@
 #include "choose.h"
 
-#include "grader/core/stub.h"
+#include "grader/core/catalog/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 

@@ -2,7 +2,7 @@
 #ifndef INTAKE_DOWNLOAD_H
 #define INTAKE_DOWNLOAD_H
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 #include "upload.h"
 
 typedef struct {

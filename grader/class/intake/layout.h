@@ -2,7 +2,7 @@
 #ifndef INTAKE_LAYOUT_H
 #define INTAKE_LAYOUT_H
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 #include "owner.h"
 
 /* `skip` is the real path of a folder that is no upload. What could be either a class or one

@@ -4,7 +4,7 @@
 
 #include "gather.h"
 #include "grader/class/common/assignment.h"
-#include "grader/core/digest.h"
+#include "grader/core/compiler/digest.h"
 
 typedef struct {
     char *path; /* under lab/, and never outside it: "practical/derivation.c" */

@@ -1,5 +1,6 @@
 #include "class_tests.h"
 
+#include "grader/core/testing/programs.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "references.h"

@@ -4,7 +4,7 @@
 
 #include "grader/class/common/assignment.h"
 #include "grader/class/sandbox/sandbox.h"
-#include "grader/core/work.h"
+#include "grader/core/library/work.h"
 
 /* What one exercise is tested with. */
 typedef struct {

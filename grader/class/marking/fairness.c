@@ -1,9 +1,9 @@
 #include "fairness.h"
 
+#include "grader/core/library/library.h"
+#include "grader/core/library/resolve.h"
 #include "lsystems/support/memory.h"
 #include "scoring.h"
-#include "grader/core/library.h"
-#include "grader/core/resolve.h"
 
 #include <stdlib.h>
 

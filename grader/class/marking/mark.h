@@ -3,7 +3,7 @@
 #ifndef MARKING_MARK_H
 #define MARKING_MARK_H
 
-#include "grader/core/verdict.h"
+#include "grader/core/testing/verdict.h"
 
 #include <jansson.h>
 

@@ -3,7 +3,7 @@
 #ifndef MARKING_REFERENCES_H
 #define MARKING_REFERENCES_H
 
-#include "grader/core/work.h"
+#include "grader/core/library/work.h"
 
 /* The exercise and all that it calls, each function under the name solution_NAME. */
 void add_references(Builder *builder, const Work *solutions, const Exercise *exercise,

@@ -1,10 +1,10 @@
 #include "scoring.h"
 
-#include "grader/core/feedback.h"
+#include "grader/core/testing/feedback.h"
+#include "grader/core/testing/picture.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
 #include "test_run.h"
-#include "grader/core/picture.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "test_run.h"
 
+#include "grader/core/testing/programs.h"
 #include "lsystems/support/memory.h"
 
 #include <errno.h>

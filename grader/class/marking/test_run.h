@@ -2,7 +2,7 @@
 #ifndef MARKING_TEST_RUN_H
 #define MARKING_TEST_RUN_H
 
-#include "grader/core/verdict.h"
+#include "grader/core/testing/verdict.h"
 #include "student_build.h"
 
 /* Adds every test of the exercise, of all suites, to a verdict that verdict_start began.

@@ -1,6 +1,6 @@
 #include "results_folder.h"
 
-#include "grader/core/digest.h"
+#include "grader/core/compiler/digest.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 

@@ -3,7 +3,7 @@
 #ifndef EXPLAIN_BRACES_H
 #define EXPLAIN_BRACES_H
 
-#include "grader/core/sources.h"
+#include "grader/core/source/sources.h"
 
 /* If the file's braces do not balance, shows the first pair whose lines are indented differently.
  */

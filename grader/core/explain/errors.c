@@ -2,7 +2,7 @@
 
 #include "braces.h"
 #include "diagnostic.h"
-#include "grader/core/stub.h"
+#include "grader/core/catalog/stub.h"
 #include "lsystems/support/files.h"
 
 #include <stdlib.h>

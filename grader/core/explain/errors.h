@@ -2,8 +2,8 @@
 #ifndef EXPLAIN_ERRORS_H
 #define EXPLAIN_ERRORS_H
 
-#include "grader/core/catalog.h"
-#include "grader/core/sources.h"
+#include "grader/core/catalog/catalog.h"
+#include "grader/core/source/sources.h"
 
 typedef struct {
     const char *root;

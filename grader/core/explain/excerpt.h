@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_EXCERPT_H
 #define EXPLAIN_EXCERPT_H
 
-#include "grader/core/sources.h"
+#include "grader/core/source/sources.h"
 
 typedef struct {
     const SourceFile *file; /* NULL if the place is not known */

@@ -5,7 +5,7 @@
 
 #include "crash.h"
 #include "excerpt.h"
-#include "grader/core/work.h"
+#include "grader/core/compiler/work_files.h"
 #include "tests/harness/report.h"
 
 typedef struct {

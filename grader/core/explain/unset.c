@@ -1,6 +1,6 @@
 #include "unset.h"
 
-#include "grader/core/sources.h"
+#include "grader/core/source/sources.h"
 
 #include <ctype.h>
 #include <math.h>

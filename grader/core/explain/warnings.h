@@ -2,8 +2,8 @@
 #ifndef EXPLAIN_WARNINGS_H
 #define EXPLAIN_WARNINGS_H
 
-#include "grader/core/compile.h"
-#include "grader/core/sources.h"
+#include "grader/core/compiler/compile.h"
+#include "grader/core/source/sources.h"
 
 typedef enum {
     RANK_NONE,

@@ -7,7 +7,7 @@
  * mistakes from tests/selfcheck/practical.ini. No two files are the same, even without comments. */
 #include "tests/support/answers.h"
 
-#include "grader/core/catalog.h"
+#include "grader/core/catalog/catalog.h"
 #include "lab/given/random.h"
 
 #include <archive.h>

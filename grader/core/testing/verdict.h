@@ -3,7 +3,7 @@
 #ifndef CORE_VERDICT_H
 #define CORE_VERDICT_H
 
-#include "explain/warnings.h"
+#include "grader/core/explain/warnings.h"
 #include "test_result.h"
 
 typedef struct {

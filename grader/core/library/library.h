@@ -2,7 +2,7 @@
 #ifndef CORE_LIBRARY_H
 #define CORE_LIBRARY_H
 
-#include "work_files.h"
+#include "grader/core/compiler/work_files.h"
 
 /* Links the work with the objects in `overrides`, whose functions take the place of its own for
  * every caller. The rest of each file stays. Returns a new path, or NULL after a fault. */

@@ -2,9 +2,9 @@
 #ifndef CORE_TEST_RESULT_H
 #define CORE_TEST_RESULT_H
 
-#include "explain/crash.h"
+#include "grader/core/compiler/work_files.h"
+#include "grader/core/explain/crash.h"
 #include "tests/harness/report.h"
-#include "work.h"
 
 typedef enum {
     STATE_PASSED,

@@ -3,7 +3,7 @@
 #ifndef CORE_RESOLVE_H
 #define CORE_RESOLVE_H
 
-#include "work_files.h"
+#include "grader/core/compiler/work_files.h"
 
 /* Compiles again each file that defines a name which belongs to another, under a name of its own.
  */

@@ -12,6 +12,8 @@
 #include <string.h>
 #include <strings.h>
 
+const TestLimits DEFAULT_TEST_LIMITS = {.cpu_seconds = 2, .memory_megabytes = 768};
+
 enum { LARGEST_FILE = 1 << 16, WHOLE = 100 * 100 /* 100% as Points */ };
 
 static const char SETTINGS[] = "title, graded, seed, cpu_seconds, memory_megabytes, leak_penalty, "

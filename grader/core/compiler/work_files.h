@@ -2,9 +2,9 @@
 #ifndef CORE_WORK_FILES_H
 #define CORE_WORK_FILES_H
 
-#include "catalog.h"
 #include "compile.h"
-#include "sources.h"
+#include "grader/core/catalog/catalog.h"
+#include "grader/core/source/sources.h"
 
 typedef enum {
     FOR_TESTS, /* with sanitizers */

@@ -1,12 +1,12 @@
 #include "work.h"
 
-#include "labels.h"
+#include "grader/core/catalog/stub.h"
+#include "grader/core/compiler/symbols.h"
+#include "grader/core/source/labels.h"
 #include "library.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "resolve.h"
-#include "stub.h"
-#include "symbols.h"
 
 #include <stdlib.h>
 #include <string.h>

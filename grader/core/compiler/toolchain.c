@@ -1,6 +1,6 @@
 #include "toolchain.h"
 
-#include "ini.h"
+#include "grader/core/catalog/ini.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 

@@ -3,7 +3,15 @@
 #ifndef CORE_COURSE_H
 #define CORE_COURSE_H
 
-#include "programs.h"
+#include "catalog.h"
+
+typedef struct {
+    double cpu_seconds; /* for one test */
+    unsigned memory_megabytes;
+    bool stops_early; /* at the first failing test, if the launcher can: there is then no score */
+} TestLimits;
+
+extern const TestLimits DEFAULT_TEST_LIMITS;
 
 #define COURSE_FILE "grader/course.ini"
 

@@ -8,7 +8,7 @@
 #ifndef CORE_WORK_H
 #define CORE_WORK_H
 
-#include "work_files.h"
+#include "grader/core/compiler/work_files.h"
 
 /* Builds <folder>/<set>/ *.c, where `folder` is "lab", "solutions" or the like under the root.
  * With NULL it builds stand-ins only. False after a fault. Free `work` in both cases. */

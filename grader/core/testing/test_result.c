@@ -1,7 +1,7 @@
 #include "test_result.h"
 
-#include "explain/locate.h"
-#include "explain/unset.h"
+#include "grader/core/explain/locate.h"
+#include "grader/core/explain/unset.h"
 #include "lab/given/not_started.h"
 #include "lsystems/support/memory.h"
 

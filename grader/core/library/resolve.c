@@ -1,9 +1,9 @@
 #include "resolve.h"
 
-#include "explain/errors.h"
+#include "grader/core/compiler/symbols.h"
+#include "grader/core/explain/errors.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
-#include "symbols.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 #include "stub.h"
 
+#include "grader/core/source/sources.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
-#include "sources.h"
 
 #include <stdlib.h>
 #include <string.h>

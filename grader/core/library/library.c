@@ -1,7 +1,7 @@
 #include "library.h"
 
-#include "exercise_table.h"
-#include "link.h"
+#include "grader/core/catalog/exercise_table.h"
+#include "grader/core/compiler/link.h"
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>

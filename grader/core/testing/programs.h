@@ -3,8 +3,8 @@
 #ifndef CORE_PROGRAMS_H
 #define CORE_PROGRAMS_H
 
-#include "builder.h"
-#include "catalog.h"
+#include "grader/core/catalog/course.h"
+#include "grader/core/compiler/builder.h"
 
 /* See tests/harness/launcher.h. The one for a debugger is the direct one, with no spies.
  * LAUNCH_MAIN runs no tests, but the main() of a library from work_link_main. */
@@ -17,15 +17,6 @@ typedef struct {
     bool extras_only; /* without the exercise's own tests */
     char *path;       /* set by programs_build */
 } TestProgram;
-
-typedef struct {
-    double cpu_seconds; /* for one test */
-    unsigned memory_megabytes;
-    bool
-        stops_early; /* at the first test that fails, if the launcher can: then there is no score */
-} TestLimits;
-
-extern const TestLimits DEFAULT_TEST_LIMITS;
 
 /* Adds the C files of a folder under the root, but no launcher. */
 void add_test_sources(const Builder *builder, const char *folder, List *sources);

@@ -1,13 +1,11 @@
 #include "programs.h"
 
-#include "link.h"
+#include "grader/core/compiler/link.h"
+#include "grader/core/library/work.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
-#include "work.h"
 
 #include <stdlib.h>
-
-const TestLimits DEFAULT_TEST_LIMITS = {.cpu_seconds = 2, .memory_megabytes = 768};
 
 void add_test_sources(const Builder *builder, const char *folder, List *sources) {
     char *path = format("%s/%s", builder->root, folder);
