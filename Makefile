@@ -43,7 +43,7 @@ library_links = $(shell $(WITH_PACKAGES) pkg-config --libs $(1) 2>/dev/null)
 
 SUPPORT := $(wildcard lsystems/support/*.c)
 CORE := $(wildcard grader/core/*/*.c)
-PROGRAM := $(filter-out lsystems/tools/% lsystems/support/% lsystems/engine/solved/%, \
+PROGRAM := $(filter-out lsystems/tools/% lsystems/support/% lsystems/answers/solved/%, \
              $(wildcard lsystems/*/*.c lsystems/*/*/*.c))
 PROGRAM_LIBRARIES := libpng libjpeg sdl2 SDL2_ttf
 EXAMPLES := $(sort $(wildcard lsystems/examples/*.* $(addprefix lsystems/examples/expected/*.,lines word png)))

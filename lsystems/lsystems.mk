@@ -1,6 +1,6 @@
 # The lsystems program on the solutions.
 
-ENGINE := $(wildcard lab/given/*.c solutions/*/*.c) lsystems/engine/solved/exercises.c
+ENGINE := $(wildcard lab/given/*.c solutions/*/*.c) lsystems/answers/solved/exercises.c
 
 build/obj/solutions/%.o build/checked/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))
 

@@ -63,7 +63,7 @@ bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure ag
 # What it finds is left in build/fuzz/NAME/.
 FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
-FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,read read/cpfg engine draw support)) $(ENGINE) $(CORE) \
+FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,answers read read/cpfg engine draw support)) $(ENGINE) $(CORE) \
           $(filter lsystems/view/%editor.c lsystems/view/%settings.c,$(PROGRAM)) \
           build/generated/examples.c $(FUZZED_GRADER)
 

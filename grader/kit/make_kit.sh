@@ -93,7 +93,7 @@ copy Makefile handout.md .gitignore .gitattributes .devcontainer .vscode \
     lab/Makefile lab/given tests/harness grader/core grader/student \
     docs/format.md docs/viewer.md docs/exports.md
 for folder in lsystems/*/; do copy "${folder%/}"; done
-rm -r "$kit/lsystems/engine/solved" "$kit/lsystems/examples/expected/record.sh"
+rm -r "$kit/lsystems/answers/solved" "$kit/lsystems/examples/expected/record.sh"
 cp grader/kit/README.md "$kit/README.md"
 "$lab" public-course "$course" >"$kit/grader/course.ini" || fail "the course file has an error."
 

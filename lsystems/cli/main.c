@@ -1,12 +1,12 @@
 #include "commands.h"
 #include "print.h"
 
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/read/bundle.h"
 #include "lsystems/scene/fitting.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/view/protocol/channel.h"
 #include "lsystems/view/viewer.h"
-#include "lsystems/view/worker/watchdog.h"
 #include "lsystems/view/worker/worker.h"
 
 #include <errno.h>

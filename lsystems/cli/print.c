@@ -1,7 +1,7 @@
 #include "print.h"
 
+#include "lsystems/answers/exercises.h"
 #include "lsystems/engine/brackets.h"
-#include "lsystems/engine/exercises.h"
 #include "lsystems/engine/forecast.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"

@@ -1,6 +1,6 @@
 #include "failures.h"
 
-#include "exercises.h"
+#include "lsystems/answers/exercises.h"
 
 bool report_status(const char *function, Status status, Problems *problems) {
     const ExerciseFunction *exercise = exercise_with(function);

@@ -2,7 +2,7 @@
  * rule that applies does not depend on values, neighbours or chance. */
 #include "forecast.h"
 
-#include "exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/support/memory.h"
 
 #include <math.h>

@@ -1,9 +1,9 @@
 #include "wordless.h"
 
 #include "brackets.h"
-#include "exercises.h"
 #include "forecast.h"
 #include "lab/trees/trees.h"
+#include "lsystems/answers/exercises.h"
 #include "turtles.h"
 #include "words.h"
 

@@ -1,11 +1,11 @@
 #include "words.h"
 
 #include "context_work.h"
-#include "exercises.h"
 #include "extended.h"
 #include "forecast.h"
 #include "lab/grammars/grammars.h"
 #include "lab/speed/speed.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/read/limits.h"
 #include "reserve.h"
 

@@ -1,6 +1,6 @@
 #include "viewer.h"
 
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
 #include "window/loop.h"

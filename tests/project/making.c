@@ -81,6 +81,7 @@ Test(making, includes_point_one_way) {
         {"solutions", ".*/"},
         {"lsystems", "(solutions|tests|grader)/"},
         {"lsystems/support", "(lab|lsystems)/"},
+        {"lsystems/answers", "lsystems/[^as]"},
         {"lsystems/read", "lsystems/(engine|draw|solid|export|view|cli)"},
         {"lsystems/engine", "lsystems/(draw|solid|export|view|cli)"},
         {"lsystems/draw", "lsystems/(solid|export|view|cli)"},

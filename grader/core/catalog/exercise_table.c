@@ -36,7 +36,7 @@ static void add_message(Text *source, const char *problem) {
 }
 
 void add_exercise_table(Text *source, const Catalog *catalog, const Standing *standings) {
-    text_add(source, "#include \"lsystems/engine/exercises.h\"\nconst ExerciseFunction "
+    text_add(source, "#include \"lsystems/answers/exercises.h\"\nconst ExerciseFunction "
                      "EXERCISE_FUNCTIONS[] = {\n");
     for (size_t i = 0; i < catalog->count; i++) {
         const Exercise *exercise = &catalog->exercises[i];

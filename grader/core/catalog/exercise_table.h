@@ -10,7 +10,7 @@ typedef struct {
     const char *problem; /* why it is broken, or "" */
 } Standing;
 
-/* Adds C source for the table of lsystems/engine/exercises.h, given one standing an exercise. */
+/* Adds C source for the table of lsystems/answers/exercises.h, given one standing an exercise. */
 void add_exercise_table(Text *source, const Catalog *catalog, const Standing *standings);
 
 #endif

@@ -8,7 +8,7 @@
 
 typedef enum {
     FOR_TESTS, /* with sanitizers */
-    FOR_VIEWER /* optimised, and with the table of lsystems/engine/exercises.h */
+    FOR_VIEWER /* optimised, and with the table of lsystems/answers/exercises.h */
 } Purpose;
 
 typedef struct {

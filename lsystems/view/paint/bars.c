@@ -1,6 +1,6 @@
 #include "bars.h"
 
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/view/state/actions.h"
 
 void paint_toolbar(const Painter *painter, const App *app) {

@@ -2,6 +2,7 @@
 #ifndef PROTOCOL_REQUEST_H
 #define PROTOCOL_REQUEST_H
 
+#include "lsystems/answers/crash_report.h"
 #include "lsystems/scene/scene.h"
 
 typedef enum {
@@ -34,13 +35,6 @@ typedef struct {
     Treatment treatment;
 } Subject;
 
-/* What a process said as it ended. All may be empty. */
-typedef struct {
-    char unwritten[64]; /* the function that it ran into */
-    char deed[64];      /* such as "crashed" */
-    char culprit[64];   /* the student's function that it was in */
-} LastWords;
-
 typedef struct {
     Ask ask;
     Shot shot;
@@ -48,7 +42,7 @@ typedef struct {
     size_t step;
     Jump jump;
     char export_path[4096];
-    LastWords last_words; /* for ASK_CAUSE */
+    CrashReport crash; /* for ASK_CAUSE */
 } Request;
 
 /* `as_written` is whether the system itself asks for a solid. */

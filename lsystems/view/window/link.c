@@ -1,7 +1,7 @@
 #include "link.h"
 
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/support/machine.h"
-#include "lsystems/view/worker/watchdog.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -95,7 +95,7 @@ static void drain_errors(WorkerLink *link) {
 /* A fresh worker has the newest answers and their table, which this process may not. */
 static void ask_for_cause(WorkerLink *link) {
     drain_errors(link);
-    Request request = {ASK_CAUSE, .last_words = last_words_in(text_string(&link->error_tail))};
+    Request request = {ASK_CAUSE, .crash = crash_report_in(text_string(&link->error_tail))};
     Subject subject = {0};
     double sent_at = link->sent_at;
     subject_copy(&subject, &link->subject);

@@ -1,6 +1,6 @@
 #include "survey.h"
 
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/read/bundle.h"
 
 void survey_restart(Survey *survey) {

@@ -1,7 +1,7 @@
 #include "blame.h"
 
 #include "cards.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/engine/turtles.h"
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
@@ -72,39 +72,39 @@ static void name_next_step(Message *message, const ExerciseFunction *missing) {
 
 /* It died outside the student's functions. The last that they have written is the likeliest cause.
  */
-static void blame_latest(Message *message, const LastWords *last_words) {
+static void blame_latest(Message *message, const CrashReport *crash) {
     const ExerciseFunction *latest = NULL;
     for (const ExerciseFunction *each = EXERCISE_FUNCTIONS; each->function; each++)
         if (each->state == EXERCISE_WRITTEN && !exercise_in_focus(latest))
             latest = each;
     say(message, ABOUT_FAULT,
         "The program %s, probably over what one of your functions gave it. Run: make test%s%s",
-        *last_words->deed ? last_words->deed : "ended unexpectedly", latest ? "-" : "",
+        *crash->event ? crash->event : "ended unexpectedly", latest ? "-" : "",
         latest ? latest->set : "");
 }
 
-static void blame_crash(Message *message, const LastWords *last_words) {
-    const ExerciseFunction *culprit = exercise_with(last_words->culprit);
+static void blame_crash(Message *message, const CrashReport *crash) {
+    const ExerciseFunction *culprit = exercise_with(crash->culprit);
     if (culprit)
         say(message, ABOUT_FAULT, "%s %s %s. Run: make test-%s", culprit->number, culprit->function,
-            last_words->deed, culprit->exercise);
+            crash->event, culprit->exercise);
     else
-        blame_latest(message, last_words);
+        blame_latest(message, crash);
 }
 
-void blame_death(Message *message, const LastWords *last_words, const System *system,
+void blame_death(Message *message, const CrashReport *crash, const System *system,
                  const Cards *cards) {
-    const ExerciseFunction *missing = exercise_with(last_words->unwritten);
+    const ExerciseFunction *missing = exercise_with(crash->unwritten);
     message->failed = true;
     if (!runs_students_code())
         say(message, ABOUT_SYSTEM,
             "The process that draws has ended unexpectedly, perhaps for lack of memory.");
-    else if (*last_words->unwritten && !missing)
+    else if (*crash->unwritten && !missing)
         say(message, ABOUT_NEXT_STEP,
             "This system needs %s, from a set of exercises that is not in this kit.",
-            last_words->unwritten);
+            crash->unwritten);
     else if (!missing && !blame_card(message, cards, system))
-        blame_crash(message, last_words);
+        blame_crash(message, crash);
     /* What has just been saved, and is wrong, comes before what is still to be written. */
     else if (missing && !blame_compiler(message, missing) && !blame_compiler(message, NULL) &&
              !blame_card(message, cards, NULL))
@@ -112,7 +112,7 @@ void blame_death(Message *message, const LastWords *last_words, const System *sy
 }
 
 /* The student's own functions that `user` rests on within its set. False if there is none. */
-static bool blame_own(Message *message, const ExerciseFunction *user, const char *deed) {
+static bool blame_own(Message *message, const ExerciseFunction *user, const char *event) {
     const ExerciseFunction *first = NULL, *last = NULL;
     for (const ExerciseFunction *each = EXERCISE_FUNCTIONS; each->function; each++) {
         if (each->state == EXERCISE_WRITTEN && exercise_rests_on(user, each) &&
@@ -122,12 +122,12 @@ static bool blame_own(Message *message, const ExerciseFunction *user, const char
         }
     }
     if (last && equal(first->exercise, last->exercise))
-        say(message, ABOUT_FAULT, "%s %s %s. Run: make test-%s", last->number, last->exercise, deed,
-            last->exercise);
+        say(message, ABOUT_FAULT, "%s %s %s. Run: make test-%s", last->number, last->exercise,
+            event, last->exercise);
     else if (last)
         say(message, ABOUT_FAULT,
             "%s %s, or a function of yours that it calls, %s. Run: make test-%s", last->number,
-            last->exercise, deed, last->set);
+            last->exercise, event, last->set);
     return last != NULL;
 }
 
@@ -162,20 +162,20 @@ static bool blame_turtle(Message *message, const Plant *plant, bool as_bundled) 
     bool none = !message->failed && plant->drawing.segment_count == 0 && *message->text,
          endless = plant->drawing.segment_count >= MAX_SEGMENTS && !system_has(system, KEY_REVOLVE);
     size_t count = none || endless ? count_drawing_symbols(system) : 0;
-    char deed[128];
-    snprintf(deed, sizeof deed, "%s for a word with %s symbols that draw",
+    char event[128];
+    snprintf(event, sizeof event, "%s for a word with %s symbols that draw",
              none ? "pushes no line" : "pushes lines without end", count_text((double)count).text);
-    return count > 0 && count < MAX_SEGMENTS && blame_own(message, turtle, deed);
+    return count > 0 && count < MAX_SEGMENTS && blame_own(message, turtle, event);
 }
 
 static void blame_any(Message *message, const System *system) {
-    char *deed = format("keeps this example from growing as it does with right answers (%.200s)",
-                        message->text);
-    if (!blame_own(message, rewriter_of(system), deed) &&
-        !blame_own(message, turtle_of(system), deed))
+    char *event = format("keeps this example from growing as it does with right answers (%.200s)",
+                         message->text);
+    if (!blame_own(message, rewriter_of(system), event) &&
+        !blame_own(message, turtle_of(system), event))
         say(message, ABOUT_FAULT,
-            "A function of yours %s. `make list` names the tests of each set.", deed);
-    free(deed);
+            "A function of yours %s. `make list` names the tests of each set.", event);
+    free(event);
 }
 
 void blame_growth(Message *message, const Plant *plant, bool as_bundled, const Cards *cards) {
@@ -190,10 +190,9 @@ void blame_growth(Message *message, const Plant *plant, bool as_bundled, const C
         blame_card(message, cards, NULL);
 }
 
-void name_need(Message *message, const LastWords *last_words, const System *system) {
-    const ExerciseFunction *missing = exercise_with(last_words->unwritten),
-                           *turtle = turtle_of(system);
-    if (!*last_words->unwritten)
+void name_need(Message *message, const CrashReport *crash, const System *system) {
+    const ExerciseFunction *missing = exercise_with(crash->unwritten), *turtle = turtle_of(system);
+    if (!*crash->unwritten)
         return;
     if (!missing || !turtle || !rewriter_of(system))
         say(message, ABOUT_NEXT_STEP, "not in this kit");

@@ -7,7 +7,7 @@
 #include "lsystems/view/protocol/request.h"
 
 /* A worker has died while it grew the system. */
-void blame_death(Message *message, const LastWords *last_words, const System *system,
+void blame_death(Message *message, const CrashReport *crash, const System *system,
                  const Cards *cards);
 
 /* The plant has been grown, or has failed to, and `message` has what the engine made of it.
@@ -15,7 +15,7 @@ void blame_death(Message *message, const LastWords *last_words, const System *sy
 void blame_growth(Message *message, const Plant *plant, bool as_bundled, const Cards *cards);
 
 /* A few words on what the system waits for, such as "needs W8". */
-void name_need(Message *message, const LastWords *last_words, const System *system);
+void name_need(Message *message, const CrashReport *crash, const System *system);
 
 /* Lists the borrowed exercises, unless the practical draws the plant without them. */
 void name_borrowed(char *names, size_t room, const Scene *scene);

@@ -2,7 +2,7 @@
 
 #include "geometry_figures.h"
 #include "isolate.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "turtle_figures.h"
 #include "word_rows.h"
 
@@ -53,17 +53,17 @@ static void note_fault(Card *card, const Text *fault) {
 
 /* The card's own function answers for it, wherever the process stood. Those that it calls have
  * their own cards, which come first. */
-static void note_death(Card *card, const LastWords *words) {
-    const ExerciseFunction *awaited = exercise_with(words->unwritten);
-    if (*words->unwritten) {
+static void note_death(Card *card, const CrashReport *crash) {
+    const ExerciseFunction *awaited = exercise_with(crash->unwritten);
+    if (*crash->unwritten) {
         card->state = CARD_WAITING;
         snprintf(card->caption, sizeof card->caption, "waits for %s",
                  awaited ? awaited->number : "another");
         return;
     }
     Text fault = {0};
-    text_add(&fault, !*words->deed     ? "does not return"
-                     : *words->culprit ? words->deed
+    text_add(&fault, !*crash->event    ? "does not return"
+                     : *crash->culprit ? crash->event
                                        : "crashed the program with what it left in memory");
     note_fault(card, &fault);
     text_free(&fault);
@@ -90,14 +90,14 @@ static void make_figure(Figure *figure, size_t index, double angle) {
                       FIGURES[index].draft,
                       angle,
                       {.card = card}};
-    LastWords words;
+    CrashReport crash;
     if (card.state != CARD_DRAWN) {
         draft_figure(&own.task);
-    } else if (!run_isolated(&own.task, &words)) {
+    } else if (!run_isolated(&own.task, &crash)) {
         own = (FigureTask){.draft = FIGURES[index].draft, .angle = angle, .figure.card = card};
         own.figure.card.state = CARD_UNWRITTEN;
         draft_figure(&own.task);
-        note_death(&own.figure.card, &words);
+        note_death(&own.figure.card, &crash);
     }
     *figure = own.figure;
 }
@@ -120,11 +120,11 @@ static void derive_rows(Task *task) {
 
 static void add_rows(Words *words, const System *system, bool many_steps) {
     WordsTask own = {{derive_rows, sizeof own, 4 * CPU_SECONDS, false}, system, many_steps, *words};
-    LastWords last_words;
-    if (run_isolated(&own.task, &last_words))
+    CrashReport crash;
+    if (run_isolated(&own.task, &crash))
         *words = own.words;
     else
-        note_death(many_steps ? &words->steps : &words->step, &last_words);
+        note_death(many_steps ? &words->steps : &words->step, &crash);
 }
 
 static void make_words(Words *words, const System *system) {

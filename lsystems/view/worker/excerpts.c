@@ -1,7 +1,7 @@
 #include "excerpts.h"
 
 #include "lab/speed/speed.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 
 static char printable(char symbol) {
     return (char)(symbol == '\0' || (symbol >= ' ' && symbol <= '~') ? symbol : '?');

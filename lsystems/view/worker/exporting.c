@@ -1,9 +1,9 @@
 #include "exporting.h"
 
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/export/export.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/view/protocol/channel.h"
-#include "watchdog.h"
 
 #include <errno.h>
 

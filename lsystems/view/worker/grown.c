@@ -2,12 +2,12 @@
 
 #include "blame.h"
 #include "cards.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/read/bundle.h"
 #include "lsystems/read/fractint.h"
 #include "lsystems/support/memory.h"
 #include "values.h"
-#include "watchdog.h"
 
 #include <stdio.h>
 

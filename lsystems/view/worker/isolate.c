@@ -1,8 +1,8 @@
 #include "isolate.h"
 
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/view/protocol/channel.h"
-#include "watchdog.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -33,18 +33,18 @@ _Noreturn static void be_child(Task *task, int errors) {
     _exit(FINISHED);
 }
 
-static LastWords read_last_words(int errors) {
+static CrashReport read_crash_report(int errors) {
     Text tail = {0};
     char block[BLOCK_BYTES];
     for (ssize_t got; (got = read(errors, block, sizeof block)) > 0 || (got < 0 && errno == EINTR);)
         keep_tail(&tail, block, got > 0 ? (size_t)got : 0);
-    LastWords words = last_words_in(text_string(&tail));
+    CrashReport report = crash_report_in(text_string(&tail));
     text_free(&tail);
-    return words;
+    return report;
 }
 
-bool run_isolated(Task *task, LastWords *last_words) {
-    *last_words = (LastWords){0};
+bool run_isolated(Task *task, CrashReport *crash) {
+    *crash = (CrashReport){0};
     if (!runs_students_code()) {
         task->run(task);
         return true;
@@ -61,7 +61,7 @@ bool run_isolated(Task *task, LastWords *last_words) {
         if (child == 0)
             be_child(shared, errors[1]);
         close(errors[1]);
-        *last_words = read_last_words(errors[0]);
+        *crash = read_crash_report(errors[0]);
         close(errors[0]);
         while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR)
             continue;

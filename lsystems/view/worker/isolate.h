@@ -2,7 +2,10 @@
 #ifndef WORKER_ISOLATE_H
 #define WORKER_ISOLATE_H
 
-#include "lsystems/view/protocol/request.h"
+#include "lsystems/answers/crash_report.h"
+
+#include <stdbool.h>
+#include <stddef.h>
 
 /* Put this first in a struct that holds the task's input and its results. */
 typedef struct Task {
@@ -14,6 +17,6 @@ typedef struct Task {
 
 /* False if it did not reach its end. The struct then holds what it had found by then. Memory that
  * it points to does not come back. */
-bool run_isolated(Task *task, LastWords *last_words);
+bool run_isolated(Task *task, CrashReport *crash);
 
 #endif

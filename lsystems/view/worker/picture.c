@@ -2,8 +2,8 @@
 
 #include "blame.h"
 #include "excerpts.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/draw/palette.h"
-#include "lsystems/engine/exercises.h"
 #include "lsystems/support/machine.h"
 #include "stepping.h"
 #include "values.h"

@@ -1,6 +1,6 @@
 #include "values.h"
 
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 
 #include <stdio.h>
 

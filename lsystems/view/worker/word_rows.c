@@ -1,7 +1,7 @@
 #include "word_rows.h"
 
 #include "lab/practical/practical.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 #include "lsystems/support/memory.h"
 
 #include <stdio.h>

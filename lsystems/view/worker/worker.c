@@ -4,10 +4,10 @@
 #include "cards.h"
 #include "exporting.h"
 #include "isolate.h"
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/view/protocol/channel.h"
 #include "picture.h"
-#include "watchdog.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -39,17 +39,17 @@ static void find_need(Grown *grown, const Subject *subject, Reply *reply) {
     if (grown->system.generations > FEW_GENERATIONS)
         grown->system.generations = FEW_GENERATIONS;
     Rehearsal rehearsal = {{rehearse, sizeof rehearsal, 0.1, true}, grown, subject};
-    LastWords last_words;
+    CrashReport crash;
     reply->message = (Message){.offset = NOWHERE};
-    if (!run_isolated(&rehearsal.task, &last_words))
-        name_need(&reply->message, &last_words, &grown->system);
+    if (!run_isolated(&rehearsal.task, &crash))
+        name_need(&reply->message, &crash, &grown->system);
 }
 
 static void find_cause(const Grown *grown, const Request *request, Reply *reply) {
     if (runs_students_code())
         cards_make(&reply->cards, &grown->system);
     reply->crashed = true;
-    blame_death(&reply->message, &request->last_words, &grown->system, &reply->cards);
+    blame_death(&reply->message, &request->crash, &grown->system, &reply->cards);
 }
 
 static void grow(const Worker *worker, Grown *grown, const Subject *subject, Reply *reply) {

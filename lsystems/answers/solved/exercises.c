@@ -1,3 +1,3 @@
-#include "lsystems/engine/exercises.h"
+#include "lsystems/answers/exercises.h"
 
 const ExerciseFunction EXERCISE_FUNCTIONS[] = {{0}};

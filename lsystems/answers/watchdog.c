@@ -1,8 +1,8 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for dladdr */
 #include "watchdog.h"
 
+#include "exercises.h"
 #include "lab/given/not_started.h"
-#include "lsystems/engine/exercises.h"
 
 #include <dlfcn.h>
 #include <signal.h>
@@ -45,20 +45,20 @@ static const ExerciseFunction *running_exercise(ExerciseState state) {
     return NULL;
 }
 
-static int word_blame(char *sentence, size_t room, const ExerciseFunction *exercise,
-                      const char *deed) {
+static int describe_crash(char *sentence, size_t room, const ExerciseFunction *exercise,
+                          const char *event) {
     return exercise ? snprintf(sentence, room, "%s %s %s. Run: make test-%s", exercise->number,
-                               exercise->function, deed, exercise->exercise)
+                               exercise->function, event, exercise->exercise)
                     : snprintf(sentence, room,
                                "The program %s, probably over what one of your functions gave it. "
                                "Run: make test",
-                               deed);
+                               event);
 }
 
-static void blame(const ExerciseFunction *exercise, const char *deed) {
+static void blame(const ExerciseFunction *exercise, const char *event) {
     char line[512] = "\n" BLAME_MARK;
     size_t length = strlen(line);
-    length += (size_t)word_blame(line + length, sizeof line - length - 1, exercise, deed);
+    length += (size_t)describe_crash(line + length, sizeof line - length - 1, exercise, event);
     line[length++] = '\n';
     _exit(write(STDERR_FILENO, line, length) < 0 ? 2 : 1);
 }
@@ -120,23 +120,23 @@ void keep_tail(Text *tail, const char *bytes, size_t length) {
         text_splice(tail, 0, tail->length - KEPT_BYTES, "", 0);
 }
 
-LastWords last_words_in(const char *errors) {
-    LastWords words = {0};
+CrashReport crash_report_in(const char *errors) {
+    CrashReport report = {0};
     const char *unwritten = strstr(errors, NOT_STARTED_MARK),
                *blamed = strstr(errors, "\n" BLAME_MARK);
     if (unwritten) {
         unwritten += strlen(NOT_STARTED_MARK);
-        snprintf(words.unwritten, sizeof words.unwritten, "%.*s", (int)strcspn(unwritten, "\n"),
+        snprintf(report.unwritten, sizeof report.unwritten, "%.*s", (int)strcspn(unwritten, "\n"),
                  unwritten);
     } else if (blamed) {
-        char function[sizeof words.culprit] = "";
+        char function[sizeof report.culprit] = "";
         sscanf(blamed, " " BLAME_MARK "%*s %63s", function);
-        snprintf(words.culprit, sizeof words.culprit, "%s",
+        snprintf(report.culprit, sizeof report.culprit, "%s",
                  exercise_with(function) ? function : "");
-        snprintf(words.deed, sizeof words.deed, "%s",
+        snprintf(report.event, sizeof report.event, "%s",
                  strstr(blamed, LOOPS)    ? LOOPS
                  : strstr(blamed, EXITED) ? EXITED
                                           : CRASHED);
     }
-    return words;
+    return report;
 }

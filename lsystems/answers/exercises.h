@@ -1,7 +1,7 @@
 /* What the program knows about the exercises that it runs on. With the solutions the table is
  * empty. With a student's answers, the `lab` program fills it in each time it builds them. */
-#ifndef ENGINE_EXERCISES_H
-#define ENGINE_EXERCISES_H
+#ifndef ANSWERS_EXERCISES_H
+#define ANSWERS_EXERCISES_H
 
 #include <stdbool.h>
 

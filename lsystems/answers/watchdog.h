@@ -1,8 +1,9 @@
 /* Pins a crash or an endless loop on the student's function that it happened in. */
-#ifndef WORKER_WATCHDOG_H
-#define WORKER_WATCHDOG_H
+#ifndef ANSWERS_WATCHDOG_H
+#define ANSWERS_WATCHDOG_H
 
-#include "lsystems/view/protocol/request.h"
+#include "crash_report.h"
+#include "lsystems/support/text.h"
 
 /* From now on a student's function that crashes, exits, or runs for too long or out of memory ends
  * the process with a sentence on standard error that names its exercise. Each call starts the
@@ -14,6 +15,6 @@ void watch_exercises_for(double cpu_seconds);
 void keep_tail(Text *tail, const char *bytes, size_t length);
 
 /* Reads that once the process has ended. */
-LastWords last_words_in(const char *errors);
+CrashReport crash_report_in(const char *errors);
 
 #endif
