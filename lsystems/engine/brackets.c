@@ -9,7 +9,7 @@ typedef struct {
     bool stray;
 } Balance;
 
-static void weigh(Balance *balance, unsigned char symbol, const char *pair) {
+static void count_bracket(Balance *balance, unsigned char symbol, const char *pair) {
     balance->open += (symbol == (unsigned char)pair[0]) - (symbol == (unsigned char)pair[1]);
     balance->stray |= balance->open < 0;
     if (balance->open > balance->deepest)
@@ -22,7 +22,7 @@ static size_t find_single(const Rule *rule, const char *pair) {
     size_t outermost = SIZE_MAX;
     for (size_t i = 0; i < rule->successor_count; i++) {
         outermost = balance.open == 0 ? i : outermost;
-        weigh(&balance, rule->successor[i].symbol, pair);
+        count_bracket(&balance, rule->successor[i].symbol, pair);
         if (balance.stray)
             return i;
     }
@@ -73,8 +73,8 @@ bool check_nesting(double deepest, Problems *problems) {
                         count_text(deepest).text, count_text(MAX_NESTING).text);
 }
 
-static bool conclude(const System *system, Balance balance, const char *pair, long *deepest,
-                     Problems *problems) {
+static bool check_balance(const System *system, Balance balance, const char *pair, long *deepest,
+                          Problems *problems) {
     *deepest = balance.deepest;
     return balance.stray || balance.open ? report_unbalanced(system, pair, problems)
                                          : check_nesting((double)balance.deepest, problems);
@@ -84,16 +84,16 @@ bool check_text_brackets(const System *system, const char *word, long *deepest,
                          Problems *problems) {
     Balance balance = {0};
     for (; *word; word++)
-        weigh(&balance, (unsigned char)*word, "[]");
-    return conclude(system, balance, "[]", deepest, problems);
+        count_bracket(&balance, (unsigned char)*word, "[]");
+    return check_balance(system, balance, "[]", deepest, problems);
 }
 
 bool check_word_brackets(const System *system, const Word *word, const char *pair, long *deepest,
                          Problems *problems) {
     Balance balance = {0};
     for (size_t i = 0; i < word->count; i++)
-        weigh(&balance, word->modules[i].symbol, pair);
-    return conclude(system, balance, pair, deepest, problems);
+        count_bracket(&balance, word->modules[i].symbol, pair);
+    return check_balance(system, balance, pair, deepest, problems);
 }
 
 bool check_polygons(const System *system, const Word *word, Problems *problems) {

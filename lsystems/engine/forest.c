@@ -7,7 +7,7 @@
 #include "lsystems/support/memory.h"
 #include "measure.h"
 #include "outlines.h"
-#include "single.h"
+#include "single_plant.h"
 #include "words.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "plant.h"
 
 #include "forest.h"
-#include "single.h"
+#include "single_plant.h"
 
 bool plant_grow(Plant *plant, const System *system, Growth growth, Problems *problems) {
     *plant = (Plant){.system = system};

@@ -50,8 +50,8 @@ TurtleSettings turtle_settings(const System *system) {
     return settings;
 }
 
-static bool explain(const System *system, const char *function, Status status, bool full,
-                    Problems *problems) {
+static bool check_status(const System *system, const char *function, Status status, bool full,
+                         Problems *problems) {
     if (status != STATUS_OK && full)
         return report_error(
             problems, system->settings[KEY_ITERATIONS].offset,
@@ -86,7 +86,7 @@ static bool walk_flat(const System *system, const char *word, Drawing *out, Prob
     }
     bool full = lines.count >= MAX_SEGMENTS;
     lines2d_free(&lines);
-    return explain(system, "axiom_to_line2d", status, full, problems);
+    return check_status(system, "axiom_to_line2d", status, full, problems);
 }
 
 bool walk_plain(const System *system, const char *word, Drawing *out, Problems *problems) {
@@ -117,8 +117,8 @@ bool walk_plain(const System *system, const char *word, Drawing *out, Problems *
     }
     bool full = lines.count >= MAX_SEGMENTS;
     lines3d_free(&lines);
-    return explain(system, random ? "axiom_to_line3d_rand" : "axiom_to_line3d", status, full,
-                   problems);
+    return check_status(system, random ? "axiom_to_line3d_rand" : "axiom_to_line3d", status, full,
+                        problems);
 }
 
 bool walk_full(const System *system, const TurtleSettings *settings, const Word *word, Drawing *out,
@@ -131,9 +131,9 @@ bool walk_full(const System *system, const TurtleSettings *settings, const Word 
     bool full = out->segment_count >= MAX_SEGMENTS || out->leaf_count >= MAX_SEGMENTS ||
                 out->organ_count >= MAX_SEGMENTS ||
                 out->corners.count + out->pending.count >= MAX_SEGMENTS;
-    return explain(system,
-                   lattice                   ? "lattice_walk"
-                   : system->extended_turtle ? "model_walk"
-                                             : "turtle_walk",
-                   status, full, problems);
+    return check_status(system,
+                        lattice                   ? "lattice_walk"
+                        : system->extended_turtle ? "model_walk"
+                                                  : "turtle_walk",
+                        status, full, problems);
 }

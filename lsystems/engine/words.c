@@ -1,7 +1,7 @@
 #include "words.h"
 
 #include "context_work.h"
-#include "extended.h"
+#include "extended_rules.h"
 #include "forecast.h"
 #include "lab/grammars/grammars.h"
 #include "lab/speed/speed.h"

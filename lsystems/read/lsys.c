@@ -1,8 +1,8 @@
 #include "lsys.h"
 
+#include "foreign_notation.h"
 #include "organs.h"
 #include "radians.h"
-#include "slips.h"
 #include "values.h"
 
 #include <string.h>
@@ -91,7 +91,7 @@ bool lsys_read(System *system, Problems *problems) {
     Script script;
     Reading reading = {.system = system, .script = &script, .problems = problems};
     bool read = script_read(&script, &system->source->text, problems) && read_statements(&reading);
-    warn_of_slips(&reading);
+    warn_of_foreign_notation(&reading);
     warn_of_radians(&reading);
     script_free(&script);
     return read;

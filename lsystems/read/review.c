@@ -1,9 +1,9 @@
 #include "review.h"
 
-#include "census.h"
-#include "idle.h"
+#include "competing_rules.h"
+#include "idle_symbols.h"
+#include "occurrences.h"
 #include "review_keys.h"
-#include "rivals.h"
 
 static bool always_fits(const Rule *rule) {
     return !rule_is_specific(rule) && !rule->condition.length;
@@ -14,11 +14,12 @@ static bool is_negative_number(Expression weight) {
            weight.code[1].operation == OP_NEGATE;
 }
 
-static void review_context(const Rule *rule, const Grammar *grammar, const Census *census,
+static void review_context(const Rule *rule, const Grammar *grammar, const Occurrences *occurrences,
                            Problems *problems) {
     for (size_t i = 0; i < rule->left_count + rule->right_count; i++) {
         Pattern pattern = i < rule->left_count ? rule->left[i] : rule->right[i - rule->left_count];
-        if (grammar->ignored[pattern.symbol] || !census->occurs[pattern.symbol][pattern.count]) {
+        if (grammar->ignored[pattern.symbol] ||
+            !occurrences->occurs[pattern.symbol][pattern.count]) {
             report_warning(problems, rule->offset,
                            "this rule can never fire: the %c of its context %s", pattern.symbol,
                            grammar->ignored[pattern.symbol] ? "is ignored"
@@ -28,12 +29,12 @@ static void review_context(const Rule *rule, const Grammar *grammar, const Censu
     }
 }
 
-static bool can_occur(const Rule *rule, const Census *census, Problems *problems) {
+static bool can_occur(const Rule *rule, const Occurrences *occurrences, Problems *problems) {
     for (size_t i = 0; i <= rule->more_count; i++) {
         Pattern pattern = i ? rule->more[i - 1] : rule->predecessor;
-        if ((i ? census->occurs : census->starts)[pattern.symbol][pattern.count])
+        if ((i ? occurrences->occurs : occurrences->starts)[pattern.symbol][pattern.count])
             continue;
-        if (census->occurs[pattern.symbol][pattern.count])
+        if (occurrences->occurs[pattern.symbol][pattern.count])
             report_warning(problems, rule->offset,
                            "this rule can never fire: its %c occurs only within a command; put the "
                            "whole command, with its ~, @ or ?, before the arrow",
@@ -67,7 +68,7 @@ static bool has_chained_comparison(Expression condition) {
 }
 
 static bool review_rule(const System *system, const Grammar *grammar, const Rule *rule,
-                        const Census *census, Problems *problems) {
+                        const Occurrences *occurrences, Problems *problems) {
     Pattern own = rule->predecessor;
     if (is_negative_number(rule->weight))
         return report_error(problems, rule->offset, "a weight cannot be negative");
@@ -91,9 +92,9 @@ static bool review_rule(const System *system, const Grammar *grammar, const Rule
                        always_fits(rule) ? "; give both a weight" : "; put it before that one");
         return true;
     }
-    if (can_occur(rule, census, problems)) {
-        review_context(rule, grammar, census, problems);
-        review_rivals(system, grammar, rule, problems);
+    if (can_occur(rule, occurrences, problems)) {
+        review_context(rule, grammar, occurrences, problems);
+        review_competing_rules(system, grammar, rule, problems);
     }
     return true;
 }
@@ -107,21 +108,22 @@ static bool has_rule(const System *system, int symbol, int count) {
 }
 
 /* It is meant where both forms have a rule. */
-static void review_parameter_counts(const System *system, const Census *census,
+static void review_parameter_counts(const System *system, const Occurrences *occurrences,
                                     Problems *problems) {
     for (int symbol = 'A'; symbol <= 'z'; symbol += symbol == 'Z' ? 'a' - 'Z' : 1) {
         int first = -1;
         for (int count = 0; count <= MAX_PARAMETERS; count++) {
-            if (census->starts[symbol][count] && first >= 0 &&
+            if (occurrences->starts[symbol][count] && first >= 0 &&
                 !(has_rule(system, symbol, first) && has_rule(system, symbol, count))) {
-                size_t a = census->first_seen[symbol][first], b = census->first_seen[symbol][count];
+                size_t a = occurrences->first_seen[symbol][first],
+                       b = occurrences->first_seen[symbol][count];
                 report_warning(problems, a > b ? a : b,
                                "%c is used with %d and with %d parameters, and a rule fits only "
                                "one of the two; decimals take a point",
                                symbol, first, count);
                 break;
             }
-            first = census->starts[symbol][count] ? count : first;
+            first = occurrences->starts[symbol][count] ? count : first;
         }
     }
 }
@@ -131,13 +133,13 @@ bool system_review(const System *system, Problems *problems) {
         return true;
     if (system_has(system, KEY_FOREST))
         return review_keys(system, problems);
-    Census census;
-    take_census(system, &census);
+    Occurrences occurrences;
+    find_occurrences(system, &occurrences);
     for (RuleCursor at = {.system = system}; next_rule(&at);) {
-        if (!review_rule(system, at.grammar, at.rule, &census, problems))
+        if (!review_rule(system, at.grammar, at.rule, &occurrences, problems))
             return false;
     }
     review_symbols(system, problems);
-    review_parameter_counts(system, &census, problems);
+    review_parameter_counts(system, &occurrences, problems);
     return review_keys(system, problems);
 }

@@ -8,14 +8,14 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_KEY = 40, MOST_COMMAS_TRIED = 300, MOST_ODDITIES = 50 };
+enum { LONGEST_KEY = 40, MOST_COMMAS_TRIED = 300, MOST_UNKNOWN_LINES = 50 };
 
 typedef struct {
     Script *script;
     Problems *problems;
     long last_indent; /* of the line that the last statement began on */
     bool last_arrow_is_spaced, has_rules_heading;
-    size_t oddities;
+    size_t unknown_lines;
     const char *equals_rule, *tight_rule; /* the first rule of each kind */
     Span bare;                            /* a line that is just a word, which may be the axiom */
 } Reader;
@@ -288,10 +288,10 @@ static void report_unknown_key(Problems *problems, size_t offset, Span name) {
     free(constant);
 }
 
-static void read_oddity(Reader *reader, Span line) {
+static void read_unknown_line(Reader *reader, Span line) {
     Span name = unknown_key(line);
     Key nearest = key_suggest(name);
-    reader->oddities++;
+    reader->unknown_lines++;
     size_t offset = script_offset(reader->script, line.at);
     int length = (int)(name.end - name.at);
     if (nearest != KEY_COUNT)
@@ -338,7 +338,7 @@ static void read_statements(Reader *reader, Span line) {
             rule = next < end ? without_conjunction(span_trimmed(rule)) : rule;
             end = next;
             if (!span_is_blank(unknown_key(line)) || !read_rule(reader, rule)) {
-                read_oddity(reader, line);
+                read_unknown_line(reader, line);
                 end = line.end;
             }
         }
@@ -362,7 +362,7 @@ static bool continues(const Reader *reader, Span line, long indent) {
            *arrow.at == '-' && arrow.at[-1] != ' ';
 }
 
-static void settle_open_questions(Reader *reader) {
+static void resolve_ambiguities(Reader *reader) {
     Script *script = reader->script;
     bool has_axiom = false;
     for (size_t i = 0; i < script->count; i++)
@@ -383,7 +383,8 @@ bool script_read(Script *script, const Text *source, Problems *problems) {
     *script = (Script){.clean = clean_text(source)};
     Reader reader = {.script = script, .problems = problems};
     for (char *start = script->clean.text.bytes, *end;
-         reader.oddities < MOST_ODDITIES && (end = strchr(start, '\n')); start = end + 1) {
+         reader.unknown_lines < MOST_UNKNOWN_LINES && (end = strchr(start, '\n'));
+         start = end + 1) {
         Span line = span_trimmed((Span){start, end});
         if (span_is_blank(line))
             continue;
@@ -397,7 +398,7 @@ bool script_read(Script *script, const Text *source, Problems *problems) {
             read_statements(&reader, line);
         }
     }
-    settle_open_questions(&reader);
+    resolve_ambiguities(&reader);
     return !first_error(problems);
 }
 

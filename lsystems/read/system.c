@@ -1,11 +1,11 @@
 #include "system.h"
 
 #include "cpfg/cpfg.h"
+#include "features.h"
 #include "limits.h"
 #include "lsys.h"
 #include "organs.h"
 #include "review.h"
-#include "survey.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +39,7 @@ bool system_read(System *system, const Source *source, Overrides overrides, Prob
     system->seed = overrides.has_seed ? overrides.seed : system->seed;
     if (overrides.has_generations)
         system->settings[KEY_ITERATIONS].offset = NOWHERE;
-    system_survey(system);
+    find_features(system);
     return system_review(system, problems);
 }
 

@@ -1,13 +1,13 @@
 #include "cpfg.h"
 
-#include "compile.h"
-#include "gaps.h"
+#include "expressions.h"
 #include "lab/grammars/grammars.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/memory.h"
 #include "preprocess.h"
 #include "rules.h"
 #include "statements.h"
+#include "unsupported.h"
 
 #include <ctype.h>
 
@@ -134,11 +134,11 @@ static void check_order(Reader *reader) {
 }
 
 /* With a seed all rules that fit compete, and without one the first wins whatever its weight. */
-static void settle_weight(Reader *reader, Rule *rule) {
-    const RuleList *rivals = &reader->section->of[rule->predecessor.symbol];
+static void resolve_weight(Reader *reader, Rule *rule) {
+    const RuleList *others = &reader->section->of[rule->predecessor.symbol];
     bool always_fits = !rule->condition.length && !rule_is_specific(rule);
     if (rule->is_random ||
-        (reader->is_random && (rule->weight.length || (always_fits && rivals->count))))
+        (reader->is_random && (rule->weight.length || (always_fits && others->count))))
         tell_of_chance(reader);
     if (rule->weight.length && !reader->is_random) {
         tell_once(reader, &reader->told_of_weights,
@@ -146,8 +146,8 @@ static void settle_weight(Reader *reader, Rule *rule) {
         free(rule->weight.code);
         rule->weight = (Expression){0};
     }
-    for (size_t i = 0; reader->is_random && rivals->count && i <= rivals->count; i++) {
-        Expression *weight = i < rivals->count ? &rivals->rules[i].weight : &rule->weight;
+    for (size_t i = 0; reader->is_random && others->count && i <= others->count; i++) {
+        Expression *weight = i < others->count ? &others->rules[i].weight : &rule->weight;
         if (weight->length == 0) {
             *weight = (Expression){allocate(1, sizeof(Instruction)), 1};
             *weight->code = (Instruction){OP_NUMBER, .number = 1};
@@ -165,7 +165,7 @@ static bool read_rule(Reader *reader, Span text) {
         return false;
     }
     check_order(reader);
-    settle_weight(reader, &rule);
+    resolve_weight(reader, &rule);
     return grammar_add(reader->section, rule) ||
            report_error(compiler->problems, compiler->offset, "a symbol can have at most %d rules",
                         MAX_RULES_OF_SYMBOL);
@@ -291,7 +291,7 @@ bool cpfg_read(System *system, Problems *problems) {
     CleanText text;
     ViewFacts view;
     bool read = preprocess(system->source, &text, problems) && read_model(&reader, &text);
-    read = read && view_read(system, &view, problems) && report_gaps(system, view, problems);
+    read = read && view_read(system, &view, problems) && report_unsupported(system, view, problems);
     memcpy(system->decomposition.ignored, system->grammar.ignored, sizeof system->grammar.ignored);
     memcpy(system->interpretation.ignored, system->grammar.ignored, sizeof system->grammar.ignored);
     clean_free(&text);

@@ -1,11 +1,11 @@
 #include "preprocess.h"
 
-#include "compile.h"
+#include "expressions.h"
 #include "lab/grammars/grammars.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/support/memory.h"
 #include "macros.h"
-#include "neighbour.h"
+#include "model_files.h"
 
 typedef enum { BRANCH_TAKEN, BRANCH_WANTED, BRANCH_PASSED } Branch;
 
@@ -126,7 +126,7 @@ static bool include(Preprocessor *state, Span rest) {
     char *name = copy_bytes(rest.at + 1, (size_t)(rest.end - rest.at) - 2);
     Source file;
     const char *reason;
-    bool read = neighbour_load(state->source, name, &file, &reason)
+    bool read = model_file_load(state->source, name, &file, &reason)
                     ? read_text(state, text_string(&file.text), true)
                     : report_error(state->macros.problems, state->macros.offset,
                                    "cannot read %s: %s", name, reason);
@@ -146,7 +146,7 @@ static bool write_line(Preprocessor *state, Span line, bool starts_with_tab) {
 }
 
 /* A # that starts no directive is the turtle's. */
-static bool obey(Preprocessor *state, Span line, bool starts_with_tab) {
+static bool process_line(Preprocessor *state, Span line, bool starts_with_tab) {
     static const char *const names[] = {"if",    "ifdef",  "ifndef", "elif",    "else",
                                         "endif", "define", "undef",  "include", "pragma"};
     line = span_trimmed(line);
@@ -176,7 +176,7 @@ static bool read_text(Preprocessor *state, const char *text, bool is_included) {
         state->macros.offset =
             is_included ? state->macros.offset : (size_t)(at - text) + strspn(at, " \t");
         next = read_line(at, &line);
-        read = next ? obey(state, span_of(text_string(&line)), *at == '\t')
+        read = next ? process_line(state, span_of(text_string(&line)), *at == '\t')
                     : fail(state, "a comment that starts in this line is never closed");
     }
     text_free(&line);

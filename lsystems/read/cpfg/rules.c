@@ -1,6 +1,6 @@
 #include "rules.h"
 
-#include "compile.h"
+#include "expressions.h"
 #include "lsystems/support/memory.h"
 #include "macros.h"
 #include "statements.h"

@@ -1,6 +1,6 @@
 #include "statements.h"
 
-#include "compile.h"
+#include "expressions.h"
 #include "macros.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 
 #include "lab/given/vector.h"
 #include "lsystems/read/limits.h"
-#include "neighbour.h"
+#include "model_files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -74,7 +74,7 @@ void surface_read(System *system, unsigned char name, const char *file, double s
     Source source;
     const char *reason;
     shape->points.count = 0;
-    bool loaded = neighbour_load(system->source, file, &source, &reason);
+    bool loaded = model_file_load(system->source, file, &source, &reason);
     bool read = loaded && read_surface(text_string(&source.text), size, &shape->points,
                                        &system->extras.surface_ends[name]);
     shape->kind = read ? SHAPE_PATCH : SHAPE_SPHERE;

@@ -3,7 +3,7 @@
 #include "lab/given/vector.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
-#include "neighbour.h"
+#include "model_files.h"
 #include "preprocess.h"
 #include "surface.h"
 
@@ -169,10 +169,10 @@ bool view_read(System *system, ViewFacts *facts, Problems *problems) {
     const char *own = path_name(system->source->name), *dot = strrchr(own, '.'), *reason;
     char *name = format("%.*s.v", (int)(dot ? (size_t)(dot - own) : strlen(own)), own);
     Source view;
-    facts->is_found = neighbour_load(system->source, name, &view, &reason);
+    facts->is_found = model_file_load(system->source, name, &view, &reason);
     if (!facts->is_found) {
         source_free(&view);
-        facts->is_found = neighbour_load(system->source, "view.v", &view, &reason);
+        facts->is_found = model_file_load(system->source, "view.v", &view, &reason);
     }
     bool read = !facts->is_found || read_lines(&reader, &view);
     source_free(&view);

@@ -1,4 +1,4 @@
-#include "neighbour.h"
+#include "model_files.h"
 
 #include "lsystems/support/files.h"
 
@@ -26,7 +26,7 @@ static const char *why_not(const Source *model, const char *name, const char *pa
     return reason;
 }
 
-bool neighbour_load(const Source *model, const char *name, Source *file, const char **reason) {
+bool model_file_load(const Source *model, const char *name, Source *file, const char **reason) {
     *file = (Source){0};
     *reason = "the model is not in a folder";
     if (!model->path)

@@ -1,6 +1,6 @@
 /* Text that reads without an error, but that was written for another program's notation. */
-#ifndef READ_SLIPS_H
-#define READ_SLIPS_H
+#ifndef READ_FOREIGN_NOTATION_H
+#define READ_FOREIGN_NOTATION_H
 
 #include "values.h"
 
@@ -8,6 +8,6 @@
 bool refuse_lparser(const Source *source, Problems *problems);
 
 /* Looks at the statements as they were typed, also if not all of them could be read. */
-void warn_of_slips(const Reading *reading);
+void warn_of_foreign_notation(const Reading *reading);
 
 #endif

@@ -1,4 +1,4 @@
-#include "stored.h"
+#include "stored_plant.h"
 
 #include "brackets.h"
 #include "cpfg_turtle.h"

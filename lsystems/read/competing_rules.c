@@ -1,14 +1,14 @@
-#include "rivals.h"
+#include "competing_rules.h"
 
 #include "lab/grammars/grammars.h"
 
-static bool are_rivals(const Rule *a, const Rule *b) {
+static bool can_compete(const Rule *a, const Rule *b) {
     return a != b && a->predecessor.count == b->predecessor.count;
 }
 
 static void review_lone_weight(const RuleList *list, const Rule *rule, Problems *problems) {
     for (const Rule *other = list->rules; other < list->rules + list->count; other++)
-        if (are_rivals(rule, other) && other->weight.length &&
+        if (can_compete(rule, other) && other->weight.length &&
             rule_is_specific(other) == rule_is_specific(rule))
             return;
     bool is_number = rule->weight.length == 1 && rule->weight.code->operation == OP_NUMBER;
@@ -64,8 +64,8 @@ static bool can_both_hold(const Rule *plain, const Rule *specific) {
     return false;
 }
 
-void review_rivals(const System *system, const Grammar *grammar, const Rule *rule,
-                   Problems *problems) {
+void review_competing_rules(const System *system, const Grammar *grammar, const Rule *rule,
+                            Problems *problems) {
     enum { MOST_TRIED = 8 };
     const RuleList *list = &grammar->of[rule->predecessor.symbol];
     if (rule->weight.length)
@@ -74,7 +74,7 @@ void review_rivals(const System *system, const Grammar *grammar, const Rule *rul
         return;
     int tried = 0;
     for (const Rule *other = list->rules; rule_is_specific(other) && tried < MOST_TRIED; other++) {
-        if (!are_rivals(rule, other) || other->offset < rule->offset)
+        if (!can_compete(rule, other) || other->offset < rule->offset)
             continue;
         tried++;
         if (can_both_hold(rule, other)) {

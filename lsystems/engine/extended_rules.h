@@ -1,6 +1,6 @@
 /* The set `models` at work on a word: steps, decomposition, queries, pruning and interpretation. */
-#ifndef ENGINE_EXTENDED_H
-#define ENGINE_EXTENDED_H
+#ifndef ENGINE_EXTENDED_RULES_H
+#define ENGINE_EXTENDED_RULES_H
 
 #include "lsystems/read/system.h"
 

@@ -1,6 +1,6 @@
 /* Symbols that do nothing here, but that are commands in other programs. */
-#ifndef READ_IDLE_H
-#define READ_IDLE_H
+#ifndef READ_IDLE_SYMBOLS_H
+#define READ_IDLE_SYMBOLS_H
 
 #include "system_data.h"
 

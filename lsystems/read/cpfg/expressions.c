@@ -1,4 +1,4 @@
-#include "compile.h"
+#include "expressions.h"
 
 #include "lab/given/functions.h"
 

@@ -1,10 +1,10 @@
 /* Works out what a system uses, and so which exercises it needs. */
-#ifndef READ_SURVEY_H
-#define READ_SURVEY_H
+#ifndef READ_FEATURES_H
+#define READ_FEATURES_H
 
 #include "system_data.h"
 
 /* Fills in the fields of System that follow from the others. */
-void system_survey(System *system);
+void find_features(System *system);
 
 #endif

@@ -1,7 +1,7 @@
 /* cpfg's expressions, compiled to ours. They differ in many small ways: ^ groups to
  * the left, % works on whole numbers, x / 0 is x, and there are ?: and arrays. */
-#ifndef CPFG_COMPILE_H
-#define CPFG_COMPILE_H
+#ifndef READ_CPFG_EXPRESSIONS_H
+#define READ_CPFG_EXPRESSIONS_H
 
 #include "compiler.h"
 

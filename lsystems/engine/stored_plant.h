@@ -1,6 +1,6 @@
 /* Derives the word and keeps all that the turtle draws of it. */
-#ifndef ENGINE_STORED_H
-#define ENGINE_STORED_H
+#ifndef ENGINE_STORED_PLANT_H
+#define ENGINE_STORED_PLANT_H
 
 #include "plant_data.h"
 

@@ -1,8 +1,8 @@
-#include "single.h"
+#include "single_plant.h"
 
 #include "lsystems/support/machine.h"
 #include "measure.h"
-#include "stored.h"
+#include "stored_plant.h"
 
 bool grow_single(Plant *plant, const System *system, Growth growth, Problems *problems) {
     *plant = (Plant){.system = system};

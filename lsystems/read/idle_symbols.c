@@ -1,4 +1,4 @@
-#include "idle.h"
+#include "idle_symbols.h"
 
 #include "lab/given/commands.h"
 #include "lsystems/support/memory.h"

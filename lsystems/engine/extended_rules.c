@@ -1,4 +1,4 @@
-#include "extended.h"
+#include "extended_rules.h"
 
 #include "brackets.h"
 #include "context_work.h"
@@ -20,7 +20,8 @@ typedef struct {
 } Deriver;
 
 /* Explains the status with which `function` has made `word`. Returns whether all is well. */
-static bool explain(const Deriver *deriver, const char *function, Status status, const Word *word) {
+static bool check_status(const Deriver *deriver, const char *function, Status status,
+                         const Word *word) {
     const System *system = deriver->system;
     unsigned generation = deriver->generation;
     if (status == STATUS_NOT_FINITE)
@@ -35,7 +36,7 @@ static bool explain(const Deriver *deriver, const char *function, Status status,
 
 static bool spend(Deriver *deriver, double work) {
     if (work > (double)deriver->rewriter.budget)
-        return explain(deriver, "", STATUS_OVERFLOW, &(Word){0});
+        return check_status(deriver, "", STATUS_OVERFLOW, &(Word){0});
     deriver->rewriter.budget -= (size_t)work;
     return true;
 }
@@ -47,8 +48,8 @@ static bool expand_to_depth(Deriver *deriver, Word *word, const Grammar *grammar
     deriver->rewriter.applied = grammar->count;
     for (; depth > 0 && deriver->rewriter.applied; depth -= at_once)
         if (!spend(deriver, context_work(grammar, word)) ||
-            !explain(deriver, "rewrite_to_depth",
-                     rewrite_to_depth(word, grammar, at_once, &deriver->rewriter), word))
+            !check_status(deriver, "rewrite_to_depth",
+                          rewrite_to_depth(word, grammar, at_once, &deriver->rewriter), word))
             return false;
     return true;
 }
@@ -78,7 +79,7 @@ static bool cut(Deriver *deriver, Word *word, Word *spare) {
     spare->count = spare->number_count = 0;
     Status status = rewrite_all(word, &no_rules, true, &deriver->rewriter, spare);
     exchange(word, spare);
-    return explain(deriver, "rewrite_all", status, word);
+    return check_status(deriver, "rewrite_all", status, word);
 }
 
 /* Drawing has a generator of its own, so that looking at a plant does not change how it grows. */
@@ -152,9 +153,9 @@ static bool answer(Deriver *deriver, Word *word) {
         spend(deriver, READS_PER_MOVE * (double)drawn.count) &&
         check_word_brackets(system, &drawn, "[]", &deepest, deriver->problems) &&
         (!system->cpfg || translate_cpfg(system, &drawn) ||
-         explain(deriver, "", STATUS_NO_MEMORY, &drawn)) &&
+         check_status(deriver, "", STATUS_NO_MEMORY, &drawn)) &&
         check_polygons(system, &drawn, deriver->problems) &&
-        explain(deriver, "answer_queries", answer_queries(&drawn, &deriver->turtle), &drawn) &&
+        check_status(deriver, "answer_queries", answer_queries(&drawn, &deriver->turtle), &drawn) &&
         copy_answers(deriver, &drawn, word);
     word_free(&drawn);
     return answered;
@@ -171,7 +172,7 @@ static bool prune(Deriver *deriver, Word *word) {
 }
 
 /* What follows the axiom and each step. */
-static bool sense(Deriver *deriver, Word *word) {
+static bool answer_and_prune(Deriver *deriver, Word *word) {
     const System *system = deriver->system;
     return (!system->has_queries || answer(deriver, word)) &&
            (!system->region_count || prune(deriver, word));
@@ -188,7 +189,7 @@ static bool step(Deriver *deriver, Word *word, Word *older) {
     Status status = sequential ? rewrite_one(word, grammar, &deriver->rewriter, older)
                                : rewrite_all(word, grammar, true, &deriver->rewriter, older);
     exchange(word, older);
-    return explain(deriver, sequential ? "rewrite_one" : "rewrite_all", status, word);
+    return check_status(deriver, sequential ? "rewrite_one" : "rewrite_all", status, word);
 }
 
 static void draw_chance(Deriver *deriver) {
@@ -217,9 +218,9 @@ static bool begin(Deriver *deriver, Word *word) {
     if (system->axiom.is_random)
         draw_chance(deriver);
     return begun &&
-           explain(deriver, "produce", produce(&system->axiom, &rewriter->bindings, 0, 0, word),
-                   word) &&
-           (system->cpfg || decompose(deriver, word)) && sense(deriver, word);
+           check_status(deriver, "produce",
+                        produce(&system->axiom, &rewriter->bindings, 0, 0, word), word) &&
+           (system->cpfg || decompose(deriver, word)) && answer_and_prune(deriver, word);
 }
 
 bool derive_extended(const System *system, Word *out, uint64_t *symbols, Problems *problems) {
@@ -242,7 +243,7 @@ bool derive_extended(const System *system, Word *out, uint64_t *symbols, Problem
         deriver.rewriter.bindings.value[GENERATION_VARIABLE] = ++deriver.generation;
         derived = run_block(&deriver, &extras->start_each) && step(&deriver, out, &older) &&
                   decompose(&deriver, out) && run_block(&deriver, &extras->end_each) &&
-                  sense(&deriver, out);
+                  answer_and_prune(&deriver, out);
     }
     if (symbols)
         *symbols = out->count;

@@ -1,4 +1,4 @@
-#include "survey.h"
+#include "features.h"
 
 #include "lab/given/commands.h"
 #include "lsystems/support/memory.h"
@@ -57,7 +57,7 @@ static char *successor_text(const Rule *rule) {
     return text;
 }
 
-void system_survey(System *system) {
+void find_features(System *system) {
     system->simple = note_symbols(system, &system->axiom);
     for (RuleCursor at = {.system = system}; next_rule(&at);)
         system->simple &= note_symbols(system, at.rule) || at.grammar != &system->grammar;

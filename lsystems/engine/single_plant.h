@@ -1,6 +1,6 @@
 /* Grows a system that is no forest, by the quickest path that gives what is asked for. */
-#ifndef ENGINE_SINGLE_H
-#define ENGINE_SINGLE_H
+#ifndef ENGINE_SINGLE_PLANT_H
+#define ENGINE_SINGLE_PLANT_H
 
 #include "plant_data.h"
 

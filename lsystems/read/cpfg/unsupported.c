@@ -1,4 +1,4 @@
-#include "gaps.h"
+#include "unsupported.h"
 
 #include "compiler.h"
 #include "lab/given/commands.h"
@@ -86,7 +86,7 @@ static bool inspect_rule(Inspection *inspection, const Rule *rule) {
     return true;
 }
 
-bool report_gaps(const System *system, ViewFacts view, Problems *problems) {
+bool report_unsupported(const System *system, ViewFacts view, Problems *problems) {
     Inspection inspection = {.system = system, .problems = problems};
     bool is_possible = inspect_rule(&inspection, &system->axiom), told_context = false;
     for (RuleCursor at = {.system = system}; is_possible && next_rule(&at);) {

@@ -1,4 +1,4 @@
-#include "slips.h"
+#include "foreign_notation.h"
 
 #include "lab/given/parse_split.h"
 
@@ -157,7 +157,7 @@ static void check_fractint(const Reading *reading) {
             parts, 360.0 / (double)parts);
 }
 
-void warn_of_slips(const Reading *reading) {
+void warn_of_foreign_notation(const Reading *reading) {
     reading->system->has_equals_rules =
         reading->system->grammar.count && has_only_equals_rules(reading->script);
     check_fractint(reading);
