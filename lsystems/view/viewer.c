@@ -3,8 +3,8 @@
 #include "lsystems/answers/exercises.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/files.h"
+#include "lsystems/view/window/screenshot.h"
 #include "window/loop.h"
-#include "window/still.h"
 
 #include <signal.h>
 
@@ -41,7 +41,7 @@ static bool show_window(App *app, const char *program, const char *argv0, const 
 }
 
 /* The picture's message is for the terminal too. Only an error in the system is a failure. */
-static bool tell_of_picture(const Message *message, const Source *source, const char *path) {
+static bool print_message(const Message *message, const Source *source, const char *path) {
     Text text = {0};
     bool is_error = message->topic == ABOUT_SYSTEM && message->failed;
     if (*message->text && message->topic == ABOUT_SYSTEM)
@@ -69,8 +69,8 @@ int viewer_run(const char *argv0, const Source *source, const ViewerOptions *opt
         text_add(&error, "cannot find this program's own file");
     else if (!options->picture_path)
         done = show_window(&app, program, argv0, source, &error);
-    else if (still_write(&app, program, &options->picture_size, options->picture_path, &error))
-        done = tell_of_picture(&app.display.message, source, options->picture_path);
+    else if (screenshot_write(&app, program, &options->picture_size, options->picture_path, &error))
+        done = print_message(&app.display.message, source, options->picture_path);
     if (error.length) {
         fputs("lsystems: ", stderr);
         text_add(&error, "\n");

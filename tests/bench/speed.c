@@ -1,4 +1,4 @@
-/* The tuned path against the plain one, on figure 1.24e. */
+/* The fast path against the plain one, on figure 1.24e. */
 #include "bench.h"
 
 #include "lsystems/engine/words.h"
@@ -140,7 +140,7 @@ void bench_speed(void) {
 
     for (unsigned is_stored = 0; is_stored < 2; is_stored++) {
         double rate = 1 / measure(seconds_a_frame, is_stored, 3).seconds;
-        report(is_stored ? "Orbiting a million stored lines" : "Orbiting a million lines, tuned",
+        report(is_stored ? "Orbiting a million stored lines" : "Orbiting a million lines, unstored",
                "30 frames/s", rate >= 30, "%.0f frames/s", rate);
     }
 

@@ -6,7 +6,7 @@
 #include "lsystems/support/machine.h"
 #include "lsystems/view/paint/app.h"
 #include "lsystems/view/state/events.h"
-#include "lsystems/view/window/link.h"
+#include "lsystems/view/window/worker_link.h"
 
 enum { KEYSTROKES = 21 };
 

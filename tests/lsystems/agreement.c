@@ -1,4 +1,4 @@
-/* Seeded random systems: the plain, the full and the tuned paths must agree. */
+/* Seeded random systems: the plain, the full and the fast paths must agree. */
 #include "systems.h"
 
 #include "lab/trees/trees.h"

@@ -21,17 +21,17 @@ Test(debugger, the_debugger_shows_the_turtle_and_its_stack) {
         const Stepping *stepping = &app.display.shown.stepping;
         cr_assert_str_eq(stepping->current, "+");
         cr_assert_str_eq(stepping->after, "F]]F");
-        cr_assert(stepping->probe.depth == 2 && stepping->probe.lines_drawn == 2);
-        expect_axis(stepping->probe.turtle.position, 0, 1, -1);
-        expect_axis(stepping->probe.turtle.heading, -1, 0, 0);
-        expect_axis(stepping->probe.turtle.left, 0, 0, 1);
-        expect_axis(stepping->probe.turtle.up, 0, 1, 0);
-        expect_axis(stepping->probe.saved[0].heading, 0, 0, -1);
-        expect_axis(stepping->probe.saved[1].position, 0, 1, 0);
+        cr_assert(stepping->state.depth == 2 && stepping->state.lines_drawn == 2);
+        expect_axis(stepping->state.turtle.position, 0, 1, -1);
+        expect_axis(stepping->state.turtle.heading, -1, 0, 0);
+        expect_axis(stepping->state.turtle.left, 0, 0, 1);
+        expect_axis(stepping->state.turtle.up, 0, 1, 0);
+        expect_axis(stepping->state.saved[0].heading, 0, 0, -1);
+        expect_axis(stepping->state.saved[1].position, 0, 1, 0);
         type(" ");
         for (int k = 0; k < 9; k++)
             settle();
-        cr_assert(stepping->probe.done == 10 && !app.modes.playing);
+        cr_assert(stepping->state.done == 10 && !app.modes.playing);
         if (i == 0)
             finish();
     }

@@ -92,7 +92,7 @@ void paint_status(const Painter *painter, const App *app) {
     add_figures(&text, app);
     cut_left(&bar,
              paint_label(painter, bar, FONT_SMALL, ALIGN_LEFT, INK, text.bytes) + px(painter, 16));
-    if (!app->still) /* a file is the same from run to run */
+    if (!app->is_screenshot) /* a file is the same from run to run */
         paint_times(painter, bar, &app->display.shown);
     text_free(&text);
 }

@@ -12,7 +12,7 @@ static Spot on_window(const Layout *layout, Spot spot) {
 static void paint_turtle(Painter painter, const Stepping *stepping) {
     const Layout *layout = painter.layout;
     Brush brush = painter.brush = brush_within(painter.brush, layout->picture);
-    for (size_t i = 0; i < stepping->probe.depth && i < PROBED_LEVELS; i++) {
+    for (size_t i = 0; i < stepping->state.depth && i < SHOWN_LEVELS; i++) {
         Spot saved = on_window(layout, stepping->saved[i]);
         paint_line(brush, saved, saved, px(&painter, 12), ACCENT);
         paint_line(brush, saved, saved, px(&painter, 7), WHITE);
@@ -68,32 +68,32 @@ static void paint_vector(const Painter *painter, Box row, const char *name, Pixe
     paint_label(painter, row, FONT_CODE, ALIGN_LEFT, INK, numbers);
 }
 
-static void paint_stack(const Painter *painter, Box box, const Probe *probe) {
+static void paint_stack(const Painter *painter, Box box, const TurtleState *state) {
     enum { SHOWN = 3 };
     int line = painter->layout->metrics.line;
     char text[64];
-    snprintf(text, sizeof text, probe->depth ? "Stack: %zu saved, newest first" : "Stack: empty",
-             probe->depth);
+    snprintf(text, sizeof text, state->depth ? "Stack: %zu saved, newest first" : "Stack: empty",
+             state->depth);
     paint_label(painter, cut_top(&box, line), FONT_SMALL, ALIGN_LEFT, FAINT, text);
-    for (size_t i = 0; i < probe->depth && i < SHOWN; i++) {
+    for (size_t i = 0; i < state->depth && i < SHOWN; i++) {
         Box row = cut_top(&box, line);
-        snprintf(text, sizeof text, "[%zu", probe->depth - i);
+        snprintf(text, sizeof text, "[%zu", state->depth - i);
         paint_vector(painter, cut_left(&row, px(painter, 246)), text, ACCENT,
-                     probe->saved[i].position);
+                     state->saved[i].position);
         if (row.width > px(painter, 220))
-            paint_vector(painter, row, "H", AXIS_COLOURS[0], probe->saved[i].heading);
+            paint_vector(painter, row, "H", AXIS_COLOURS[0], state->saved[i].heading);
     }
 }
 
 void paint_debugger(const Painter *painter, const App *app) {
     const Stepping *stepping = &app->display.shown.stepping;
-    const Probe *probe = &stepping->probe;
+    const TurtleState *state = &stepping->state;
     Box box = app->layout.debugger;
     if (!box.height)
         return;
     paint_box(painter->brush, box, 0, PANEL);
     paint_box(painter->brush, (Box){box.x, box.y, box.width, 1}, 0, RULE);
-    if (!app->display.good.treatment.stepping) {
+    if (!app->display.good.options.stepping) {
         paint_label(painter, box, FONT_TEXT, ALIGN_CENTRE, FAINT,
                     app->display.message.failed
                         ? "There is no word to step through until the error is mended."
@@ -102,18 +102,18 @@ void paint_debugger(const Painter *painter, const App *app) {
     }
     paint_turtle(*painter, stepping);
     paint_slider(painter, step_track(&app->layout),
-                 stepping->symbols ? (double)probe->done / (double)stepping->symbols : 0, true);
+                 stepping->symbols ? (double)state->done / (double)stepping->symbols : 0, true);
     box = box_inset(box, px(painter, 14), 0);
     cut_top(&box, px(painter, 27));
     paint_word(painter, cut_top(&box, px(painter, 32)), stepping);
     char text[320];
     snprintf(text, sizeof text, "Symbol %s of %s, line %s.  %s",
-             count_text((double)probe->done).text, count_text((double)stepping->symbols).text,
-             count_text((double)probe->lines_drawn).text,
+             count_text((double)state->done).text, count_text((double)stepping->symbols).text,
+             count_text((double)state->lines_drawn).text,
              modes_comparing(&app->modes) ? "The expected lines are dashed."
                                           : "← → a symbol   , . a line   Space plays");
     paint_label(painter, cut_top(&box, px(painter, 32)), FONT_SMALL, ALIGN_LEFT, FAINT, text);
-    if (app->display.good.treatment.comparing) {
+    if (app->display.good.options.comparing) {
         Box verdict = cut_top(&box, px(painter, 42));
         paint_box(painter->brush, verdict, px(painter, 6),
                   stepping->differs ? ALERT_WASH : ACCENT_WASH);
@@ -128,11 +128,11 @@ void paint_debugger(const Painter *painter, const App *app) {
     if (box.height < 4 * painter->layout->metrics.line)
         return;
     Box own = cut_left(&box, px(painter, 270));
-    const Point3 vectors[] = {probe->turtle.position, probe->turtle.heading, probe->turtle.left,
-                              probe->turtle.up};
+    const Point3 vectors[] = {state->turtle.position, state->turtle.heading, state->turtle.left,
+                              state->turtle.up};
     for (size_t i = 0; i < 4; i++)
         paint_vector(painter, cut_top(&own, painter->layout->metrics.line),
                      i ? AXIS_NAMES[i - 1] : "at", i ? AXIS_COLOURS[i - 1] : FAINT, vectors[i]);
     if (box.width >= px(painter, 200))
-        paint_stack(painter, box, probe);
+        paint_stack(painter, box, state);
 }

@@ -49,7 +49,7 @@ static void paint_gallery(const Painter *painter, const App *app) {
            first = gallery->first_row * columns;
     paint_field(painter, layout->search, &gallery->search,
                 entries->count ? "Search this file's entries" : "Search the examples",
-                app->attention.on == FOCUS_LIST);
+                app->focus.on == FOCUS_LIST);
     paint_scrollbar(painter, layout->list, gallery->first_row, rows,
                     (listed.count + columns - 1) / columns);
     if (listed.count == 0)
@@ -88,7 +88,7 @@ static void paint_sliders(const Painter *painter, const App *app) {
     paint_scrollbar(painter, box, sliders->first_row, rows, count);
     box.width -= px(painter, 8);
     for (size_t i = sliders->first_row; i < count && i < sliders->first_row + rows; i++) {
-        bool active = app->attention.on == FOCUS_SLIDERS && i == sliders->chosen;
+        bool active = app->focus.on == FOCUS_SLIDERS && i == sliders->chosen;
         const Slider *range =
             active && app->pointer.drag == DRAG_SLIDER ? &sliders->held : &list[i];
         Box row = cut_top(&box, layout->row);
@@ -111,12 +111,12 @@ void paint_panel(const Painter *painter, const App *app) {
         return;
     paint_box(painter->brush, layout->panel, 0, PANEL);
     paint_box(painter->brush, (Box){layout->panel.width - 1, 0, 1, layout->panel.height}, 0, RULE);
-    paint_tabs(painter, app->attention.section);
+    paint_tabs(painter, app->focus.section);
     if (layout->search.height)
         paint_gallery(painter, app);
     if (layout->editor.height)
         paint_system_text(painter, &app->document, &app->display.message,
-                          app->attention.on == FOCUS_EDITOR);
+                          app->focus.on == FOCUS_EDITOR);
     if (layout->problem.height)
         paint_problem(painter, &app->document, &app->display.message);
     if (layout->sliders.height)

@@ -67,8 +67,8 @@ static void paint_pill(const Painter *painter, Box row, Pixel fill, Pixel colour
 static void paint_hints(const Painter *painter, Box picture, const App *app) {
     picture = box_inset(picture, px(painter, 10), px(painter, 4));
     cut_right(&picture, app->display.shown.flat ? 0 : px(painter, 84));
-    const char *hint = app->attention.on != FOCUS_PICTURE ? "Esc back to the picture    F1 all keys"
-                       : app->modes.stepping              ? "Esc stop stepping    F1 all keys"
+    const char *hint = app->focus.on != FOCUS_PICTURE ? "Esc back to the picture    F1 all keys"
+                       : app->modes.stepping          ? "Esc stop stepping    F1 all keys"
                                              : "← → examples    ↑ ↓ generations    F1 all keys";
     paint_pill(painter, cut_bottom(&picture, px(painter, 22)), VEIL, FAINT,
                text_width(painter, FONT_SMALL, hint) + px(painter, 14) <= picture.width
@@ -110,7 +110,7 @@ static void paint_excerpt(const Painter *painter, Box *picture, const char *titl
     paint_label(painter, box, FONT_CODE, ALIGN_LEFT, INK, symbols);
 }
 
-static void paint_ghost(const Painter *painter, Box picture, const Document *document) {
+static void paint_preview(const Painter *painter, Box picture, const Document *document) {
     const char *example = document_is_modified(document) ? NULL : document_example(document);
     Box caption = cut_bottom(&picture, px(painter, 20));
     int spare_width = picture.width - px(painter, 460),
@@ -136,7 +136,7 @@ void paint_picture_area(const Painter *painter, const App *app) {
         paint_box(painter->brush, painter->layout->stage, 0, STAGE);
     if (!display->picture.pixels) {
         if (cards != NO_CARDS)
-            paint_ghost(painter, picture, &app->document);
+            paint_preview(painter, picture, &app->document);
         return;
     }
     paint_picture(painter->brush, picture, &display->picture);
@@ -149,6 +149,6 @@ void paint_picture_area(const Painter *painter, const App *app) {
     paint_legend(painter, picture, display->shown.depths);
     if (!display->shown.flat && !display->shown.solid)
         paint_axes(painter, picture, display->shown.view);
-    if (!app->still && picture.height >= px(painter, 240))
+    if (!app->is_screenshot && picture.height >= px(painter, 240))
         paint_hints(painter, picture, app);
 }

@@ -13,7 +13,7 @@ typedef struct {
     Remarks remarks;
     const char *scanned,
         *remark_end; /* how far remarks have been looked for, and the last one's end */
-} Page;
+} Highlighter;
 
 static size_t foreign_remark_length(const Document *document, const char *at) {
     if (document->entries.count)
@@ -23,21 +23,22 @@ static size_t foreign_remark_length(const Document *document, const char *at) {
 }
 
 /* Call it from left to right. */
-static bool in_remark(Page *page, const char *at) {
-    while (page->scanned <= at) {
-        const char *from = page->scanned;
-        size_t length = page->document->foreign ? foreign_remark_length(page->document, from)
-                                                : remark_length(&page->remarks, from);
-        page->remark_end = length ? from + length : page->remark_end;
-        page->scanned += length ? length : 1;
+static bool in_remark(Highlighter *highlighter, const char *at) {
+    while (highlighter->scanned <= at) {
+        const char *from = highlighter->scanned;
+        size_t length = highlighter->document->foreign
+                            ? foreign_remark_length(highlighter->document, from)
+                            : remark_length(&highlighter->remarks, from);
+        highlighter->remark_end = length ? from + length : highlighter->remark_end;
+        highlighter->scanned += length ? length : 1;
     }
-    return at < page->remark_end;
+    return at < highlighter->remark_end;
 }
 
 /* Remarks are faint, and keys and arrows blue. */
-static Pixel syntax_colour(Page *page, const char *at) {
-    const char *line = page->line;
-    if (in_remark(page, at))
+static Pixel syntax_colour(Highlighter *highlighter, const char *at) {
+    const char *line = highlighter->line;
+    if (in_remark(highlighter, at))
         return FAINT;
     size_t key = strspn(line, "abcdefghijklmnopqrstuvwxyz_");
     bool in_key = key > 1 && line[key] == ':' && at <= line + key;
@@ -55,16 +56,17 @@ static size_t problem_end(const char *text, size_t offset) {
 }
 
 static void paint_row(const Painter *painter, Brush brush, Box row, size_t start, size_t end,
-                      Page *page) {
-    const Editor *editor = &page->document->editor;
+                      Highlighter *highlighter) {
+    const Editor *editor = &highlighter->document->editor;
     const char *text = text_string(&editor->text);
-    size_t wrong = *page->message->text && page->message->offset <= editor->text.length
-                       ? page->message->offset
-                       : SIZE_MAX;
+    size_t wrong =
+        *highlighter->message->text && highlighter->message->offset <= editor->text.length
+            ? highlighter->message->offset
+            : SIZE_MAX;
     size_t wrong_end = wrong == SIZE_MAX ? 0 : problem_end(text, wrong);
     if (wrong >= start && wrong <= end)
         paint_box(brush, box_inset(row, -px(painter, 6), 0), px(painter, 3),
-                  page->message->failed ? ALERT_WASH : CAUTION_WASH);
+                  highlighter->message->failed ? ALERT_WASH : CAUTION_WASH);
     Box cell = {row.x, row.y, painter->layout->metrics.cell, row.height};
     for (size_t at = start, length; at <= end; at += length, cell.x += cell.width) {
         uint32_t character;
@@ -81,12 +83,12 @@ static void paint_row(const Painter *painter, Brush brush, Box row, size_t start
                 ALERT);
         if (at < end)
             font_draw(painter->fonts, FONT_CODE, brush, cell.x, cell.y + px(painter, 1), text + at,
-                      length, syntax_colour(page, text + at));
-        if (at == editor->cursor && page->focused)
+                      length, syntax_colour(highlighter, text + at));
+        if (at == editor->cursor && highlighter->focused)
             paint_box(brush, (Box){cell.x - 1, cell.y, px(painter, 2), cell.height}, 0, ACCENT);
     }
     if (text[end] == '\n')
-        page->line = text + end + 1;
+        highlighter->line = text + end + 1;
 }
 
 void paint_system_text(const Painter *painter, const Document *document, const Message *message,
@@ -101,10 +103,11 @@ void paint_system_text(const Painter *painter, const Document *document, const M
     const char *text = text_string(&editor->text), *line = text + start;
     while (line > text && line[-1] != '\n')
         line--;
-    Page page = {document, message, focused, line, remarks_in(text), text, text};
+    Highlighter highlighter = {document, message, focused, line, remarks_in(text), text, text};
     Brush brush = brush_within(painter->brush, painter->layout->editor);
     for (size_t row = 0, next; row < rows && start <= editor->text.length; row++, start = next) {
         size_t end = editor_row_end(editor, start, &next);
-        paint_row(painter, brush, cut_top(&area, painter->layout->metrics.line), start, end, &page);
+        paint_row(painter, brush, cut_top(&area, painter->layout->metrics.line), start, end,
+                  &highlighter);
     }
 }

@@ -5,7 +5,7 @@
 #include "cards.h"
 #include "lsystems/scene/scene.h"
 
-enum { MOST_DEFINES_SHOWN = 48, PROBED_LEVELS = 8, EXCERPT_LENGTH = 24 };
+enum { MOST_DEFINES_SHOWN = 48, SHOWN_LEVELS = 8, EXCERPT_LENGTH = 24 };
 
 /* The numbers of a system, for the sliders. */
 typedef struct {
@@ -27,14 +27,14 @@ typedef struct {
     size_t lines_drawn;
     size_t depth; /* open brackets */
     Pose turtle;
-    Pose saved[PROBED_LEVELS]; /* the stack from its top down, as far as there is room */
-} Probe;
+    Pose saved[SHOWN_LEVELS]; /* the stack from its top down, as far as there is room */
+} TurtleState;
 
 typedef struct {
-    Probe probe;
+    TurtleState state;
     size_t symbols;
     char before[160], current[64], after[160]; /* the word around the symbol that was read last */
-    Spot turtle, axes[3], saved[PROBED_LEVELS];
+    Spot turtle, axes[3], saved[SHOWN_LEVELS];
     bool differs;      /* from the recording */
     size_t difference; /* the first line that does, or SIZE_MAX */
     char verdict[256];

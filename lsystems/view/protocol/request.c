@@ -1,14 +1,13 @@
 #include "request.h"
 
-bool treatment_is_solid(Treatment treatment, bool as_written) {
-    return !treatment.stepping &&
-           (treatment.style == STYLE_AS_WRITTEN ? as_written
-                                                : treatment.style == STYLE_FORCE_SOLID);
+bool options_want_solid(GrowOptions options, bool as_written) {
+    return !options.stepping &&
+           (options.style == STYLE_AS_WRITTEN ? as_written : options.style == STYLE_FORCE_SOLID);
 }
 
 void subject_copy(Subject *to, const Subject *from) {
     subject_free(to);
-    *to = (Subject){from->id, .treatment = from->treatment};
+    *to = (Subject){from->id, .options = from->options};
     text_add(&to->name, text_string(&from->name));
     text_add(&to->path, text_string(&from->path));
     text_add(&to->text, text_string(&from->text));

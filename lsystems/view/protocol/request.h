@@ -11,7 +11,7 @@ typedef enum {
     ASK_EXPORT,
     ASK_NEEDS, /* which exercise the subject still waits for */
     ASK_CAUSE  /* why the worker before this one died of the subject */
-} Ask;
+} RequestKind;
 
 typedef enum { STYLE_AS_WRITTEN, STYLE_FORCE_LINES, STYLE_FORCE_SOLID } StyleChoice;
 typedef enum { JUMP_NONE, JUMP_NEXT_LINE, JUMP_PREVIOUS_LINE, JUMP_DIFFERENCE } Jump;
@@ -26,17 +26,17 @@ typedef struct {
     bool wants_cards;         /* a student's code always gets them */
     bool has_seed;            /* in place of the system's */
     uint64_t seed;
-} Treatment;
+} GrowOptions;
 
 /* What is grown. It is grown again only if `id` differs from that of the last. 0 is none. */
 typedef struct {
     unsigned id;
     Text name, path, text, entry; /* path and entry may be empty */
-    Treatment treatment;
+    GrowOptions options;
 } Subject;
 
 typedef struct {
-    Ask ask;
+    RequestKind ask;
     Shot shot;
     bool own_view;
     size_t step;
@@ -46,7 +46,7 @@ typedef struct {
 } Request;
 
 /* `as_written` is whether the system itself asks for a solid. */
-bool treatment_is_solid(Treatment treatment, bool as_written);
+bool options_want_solid(GrowOptions options, bool as_written);
 
 void subject_copy(Subject *to, const Subject *from);
 void subject_free(Subject *subject);

@@ -175,8 +175,7 @@ void app_act(App *app, UserAction action) {
     case ACTION_HELP: dialog_open(&app->dialog, DIALOG_HELP, "", ""); break;
     case ACTION_RENDER: display_renew(&app->display); break;
     case ACTION_PANEL:
-        app->attention =
-            (Attention){FOCUS_PICTURE, app->attention.section, !app->attention.hides_panel};
+        app->focus = (FocusState){FOCUS_PICTURE, app->focus.section, !app->focus.hides_panel};
         break;
     case ACTION_SEARCH: app_focus(app, FOCUS_LIST); break;
     case ACTION_EDIT: app_focus(app, FOCUS_EDITOR); break;

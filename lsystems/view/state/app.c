@@ -41,7 +41,7 @@ static void apply_overrides(App *app, Overrides overrides) {
 void app_init(App *app, const Source *source, Overrides overrides, StyleChoice style) {
     memset(app, 0, sizeof *app);
     app->gallery = gallery_new();
-    app->attention.section = FOCUS_EDITOR;
+    app->focus.section = FOCUS_EDITOR;
     document_show(&app->document, source);
     if (overrides.entry)
         choose_entry(app, overrides.entry);
@@ -70,14 +70,14 @@ void app_resize(App *app, Metrics metrics) {
 }
 
 void app_focus(App *app, Focus focus) {
-    app->attention.on = focus;
+    app->focus.on = focus;
     if (focus != FOCUS_PICTURE)
-        app->attention = (Attention){focus, focus, false};
+        app->focus = (FocusState){focus, focus, false};
 }
 
 bool app_wants_solid(const App *app) {
     const Values *values = &app->sliders.values;
-    return treatment_is_solid(modes_treatment(&app->modes),
+    return options_want_solid(modes_grow_options(&app->modes),
                               values->known && values->numbers[KEY_STYLE][0] == STYLE_SOLID);
 }
 
@@ -105,11 +105,11 @@ static Contents contents_of(const App *app) {
     const Cards *cards = &app->display.cards;
     size_t length = utf8_count(message->text, strlen(message->text));
     bool stepping = app->modes.stepping && (app->display.picture.pixels || !cards->known);
-    return (Contents){.panel = !app->attention.hides_panel && !app->still,
-                      .tools = !app->still,
+    return (Contents){.panel = !app->focus.hides_panel && !app->is_screenshot,
+                      .tools = !app->is_screenshot,
                       .debugger = stepping,
                       .verdict = modes_comparing(&app->modes),
-                      .section = app->attention.section,
+                      .section = app->focus.section,
                       .thumbnails = !app->document.entries.count,
                       .sliders = sliders_count(&app->sliders),
                       .problem_length = message->offset != NOWHERE ? length : 0,
@@ -127,8 +127,7 @@ static void arrange(App *app, bool is_other_system) {
     *layout = layout_for(before.metrics, contents_of(app));
     editor->columns = layout->panel.width ? editor_columns(layout) : editor->columns;
     /* A message that comes up while someone types must not cover their line. */
-    if (app->attention.on == FOCUS_EDITOR &&
-        memcmp(&before.editor, &layout->editor, sizeof(Box)) != 0)
+    if (app->focus.on == FOCUS_EDITOR && memcmp(&before.editor, &layout->editor, sizeof(Box)) != 0)
         editor_reveal(editor, editor->cursor, editor_rows(layout));
     if (is_other_system || memcmp(&before.list, &layout->list, sizeof(Box)) != 0)
         gallery_reveal(&app->gallery, &app->document, layout->tile_columns,
@@ -149,7 +148,7 @@ void app_refresh(App *app) {
         document_list_entries(&app->document);
     }
     arrange(app, is_other_system);
-    display_follow(display, &app->document, modes_treatment(&app->modes),
+    display_follow(display, &app->document, modes_grow_options(&app->modes),
                    (Framing){app->layout.picture.width, app->layout.picture.height,
                              app->viewpoint.revision, app->modes.revision},
                    app->now);
@@ -188,7 +187,7 @@ void app_follow_code(App *app) {
         modes_step(&app->modes, 0, JUMP_DIFFERENCE, false);
 }
 
-Request app_request(const App *app, Ask ask) {
+Request app_request(const App *app, RequestKind ask) {
     Box box = app->layout.picture;
     return (Request){ask,
                      {.width = box.width > 0 ? box.width : 1,

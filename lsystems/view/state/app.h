@@ -40,7 +40,7 @@ typedef struct {
 typedef struct {
     Focus on, section; /* what takes the keys, and the part of the panel that last did */
     bool hides_panel;
-} Attention;
+} FocusState;
 
 typedef struct {
     Document document;
@@ -53,10 +53,10 @@ typedef struct {
     Display display;
     Pointer pointer;
     Filing filing;
-    Attention attention;
+    FocusState focus;
     Layout layout;
-    char *clipboard; /* to be handed over by the window */
-    bool still;      /* for a file: no panel, tools or hints */
+    char *clipboard;    /* to be handed over by the window */
+    bool is_screenshot; /* for a file: no panel, tools or hints */
     bool repaint;
     double now;
 } App;
@@ -87,6 +87,6 @@ const Subject *app_next_request(App *app, Request *request);
 void app_receive(App *app, const Reply *reply);
 
 /* A request for the picture as it is seen now. */
-Request app_request(const App *app, Ask ask);
+Request app_request(const App *app, RequestKind ask);
 
 #endif

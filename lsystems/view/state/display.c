@@ -9,13 +9,13 @@ void display_free(Display *display) {
     canvas_free(&display->picture);
 }
 
-static bool same_treatment(Treatment a, Treatment b) {
+static bool same_options(GrowOptions a, GrowOptions b) {
     return a.style == b.style && a.generations == b.generations && a.stepping == b.stepping &&
            a.comparing == b.comparing && a.wants_cards == b.wants_cards &&
            a.has_seed == b.has_seed && a.seed == b.seed;
 }
 
-void display_follow(Display *display, const Document *document, Treatment treatment,
+void display_follow(Display *display, const Document *document, GrowOptions options,
                     Framing framing, double now) {
     if (display->opening != document->opening) {
         subject_free(&display->good);
@@ -26,12 +26,12 @@ void display_follow(Display *display, const Document *document, Treatment treatm
     }
     if (display->text_revision != document->editor.revision)
         *(display->paused ? &display->values_stale : &display->subject_stale) = true;
-    display->subject_stale |= !same_treatment(treatment, display->treatment);
+    display->subject_stale |= !same_options(options, display->options);
     display->picture_stale |= memcmp(&framing, &display->framing, sizeof framing) != 0 ||
                               (display->asked_draft && now > display->moved_at + SETTLE_SECONDS);
     display->opening = document->opening;
     display->text_revision = document->editor.revision;
-    display->treatment = treatment;
+    display->options = options;
     display->framing = framing;
 }
 
@@ -56,7 +56,7 @@ bool display_is_settled(const Display *display) {
 static void describe_subject(Display *display, const Document *document) {
     Subject *subject = &display->wanted;
     subject_free(subject);
-    *subject = (Subject){++display->last_id, .treatment = display->treatment};
+    *subject = (Subject){++display->last_id, .options = display->options};
     text_add(&subject->name, document->name);
     text_add(&subject->path, document->path ? document->path : "");
     text_add(&subject->text, text_string(&document->editor.text));

@@ -17,7 +17,7 @@ typedef struct {
 
     /* As they were last seen. */
     unsigned opening, text_revision;
-    Treatment treatment;
+    GrowOptions options;
     Framing framing;
 
     Subject wanted, good; /* the newest, and the last that grew */
@@ -36,7 +36,7 @@ typedef struct {
 void display_free(Display *display);
 
 /* Notes what has changed since the last call. */
-void display_follow(Display *display, const Document *document, Treatment treatment,
+void display_follow(Display *display, const Document *document, GrowOptions options,
                     Framing framing, double now);
 
 /* Has the system grown again, as it stands. */

@@ -5,7 +5,7 @@
 #include "mouse.h"
 
 static void paste(App *app, const char *text) {
-    if (app->dialog.kind == DIALOG_NONE && app->attention.on != FOCUS_LIST)
+    if (app->dialog.kind == DIALOG_NONE && app->focus.on != FOCUS_LIST)
         app_focus(app, FOCUS_EDITOR);
     app_refresh(app);
     if (app->dialog.kind == DIALOG_NONE || dialog_text(app->dialog.kind)->has_field)

@@ -216,15 +216,15 @@ static UserAction global_action(const Input *input) {
 }
 
 static void escape(App *app) {
-    if (app->attention.on == FOCUS_LIST)
+    if (app->focus.on == FOCUS_LIST)
         editor_reset(&app->gallery.search, "");
-    if (app->attention.on == FOCUS_PICTURE && app->modes.stepping)
+    if (app->focus.on == FOCUS_PICTURE && app->modes.stepping)
         app_act(app, ACTION_STEP);
     app_focus(app, FOCUS_PICTURE);
 }
 
 void keyboard_input(App *app, const Input *input) {
-    Focus focus = app->attention.on;
+    Focus focus = app->focus.on;
     if (app->dialog.kind != DIALOG_NONE && global_action(input) != ACTION_QUIT)
         in_dialog(app, input);
     else if (global_action(input) != ACTION_NONE)

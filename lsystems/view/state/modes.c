@@ -9,16 +9,16 @@ void modes_reset(Modes *modes) {
                      .revision = modes->revision};
 }
 
-Treatment modes_treatment(const Modes *modes) {
-    return (Treatment){modes->style,
-                       modes->growing           ? (int)modes->grown_to
-                       : modes_comparing(modes) ? modes->compared_generation
-                                                : modes->foreign_generations,
-                       modes->stepping,
-                       modes_comparing(modes),
-                       modes->cards == CARDS_SHOWN,
-                       modes->has_seed,
-                       modes->seed};
+GrowOptions modes_grow_options(const Modes *modes) {
+    return (GrowOptions){modes->style,
+                         modes->growing           ? (int)modes->grown_to
+                         : modes_comparing(modes) ? modes->compared_generation
+                                                  : modes->foreign_generations,
+                         modes->stepping,
+                         modes_comparing(modes),
+                         modes->cards == CARDS_SHOWN,
+                         modes->has_seed,
+                         modes->seed};
 }
 
 static void change(Modes *modes, bool growing, bool stepping) {
@@ -92,7 +92,7 @@ Jump modes_take_jump(Modes *modes) {
 
 void modes_see_picture(Modes *modes, const Reply *reply, bool is_current, double now) {
     if (modes->stepping && is_current)
-        modes->step = reply->stepping.probe.done;
+        modes->step = reply->stepping.state.done;
     double generations = fmax(1, reply->values.numbers[KEY_ITERATIONS][0]);
     modes->next_frame_at = now + (modes->growing                  ? fmin(0.6, 6 / generations)
                                   : reply->stepping.symbols < 300 ? 0.14

@@ -24,7 +24,7 @@ typedef struct {
 /* For another system. Only the stepping and the choice of cards carry over. */
 void modes_reset(Modes *modes);
 
-Treatment modes_treatment(const Modes *modes);
+GrowOptions modes_grow_options(const Modes *modes);
 
 static inline bool modes_comparing(const Modes *modes) {
     return modes->compared_generation != OWN_GENERATIONS;

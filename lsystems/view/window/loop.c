@@ -3,8 +3,8 @@
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "lsystems/view/state/filing.h"
+#include "needs_scan.h"
 #include "rebuild.h"
-#include "survey.h"
 
 /* Work that is younger than this is let finish, since a new worker takes about as long to start. */
 static const double PATIENCE_SECONDS = 0.08;
@@ -13,14 +13,14 @@ static const double BUSY_SECONDS = 0.4, FILE_SECONDS = 0.24;
 typedef struct {
     App *app;
     WorkerLink drawer, exporter;
-    Survey survey;
+    NeedsScan scan;
     Request export;
     Rebuilder rebuilder;
     uint64_t library_stamp;
     double files_seen_at;
 } Loop;
 
-static void attend_drawer(Loop *loop) {
+static void poll_drawer(Loop *loop) {
     App *app = loop->app;
     WorkerLink *link = &loop->drawer;
     Reply reply;
@@ -36,7 +36,7 @@ static void attend_drawer(Loop *loop) {
         link_send(link, subject, &request);
 }
 
-static void attend_exporter(Loop *loop) {
+static void poll_exporter(Loop *loop) {
     Notice *notice = &loop->app->notice;
     Reply reply;
     if (link_receive(&loop->exporter, 0, &reply, NULL)) {
@@ -55,7 +55,7 @@ static void attend_exporter(Loop *loop) {
         link_send(&loop->exporter, subject, &loop->export);
 }
 
-static void attend_files(Loop *loop) {
+static void poll_files(Loop *loop) {
     App *app = loop->app;
     if (!loop->rebuilder.pid && app->now < loop->files_seen_at + FILE_SECONDS)
         return;
@@ -67,30 +67,30 @@ static void attend_files(Loop *loop) {
     if (news == REBUILD_DONE && file_stamp(loop->rebuilder.library) != loop->library_stamp) {
         loop->library_stamp = file_stamp(loop->rebuilder.library);
         link_stop(&loop->drawer);
-        survey_restart(&loop->survey);
+        needs_scan_restart(&loop->scan);
         app_follow_code(app);
     }
 }
 
 static double seconds_to_wait(const Loop *loop) {
     const App *app = loop->app;
-    double background = !survey_is_done(&loop->survey, &app->gallery) ? 0.008
-                        : loop->exporter.busy || loop->rebuilder.pid  ? 0.03
-                                                                      : 1;
+    double background = !needs_scan_is_done(&loop->scan, &app->gallery) ? 0.008
+                        : loop->exporter.busy || loop->rebuilder.pid    ? 0.03
+                                                                        : 1;
     return loop->drawer.busy || app->repaint ? 0 : fmin(background, app_seconds_to_next_tick(app));
 }
 
 void loop_run(App *app, Screen *screen, const char *program) {
     Loop loop = {app, .drawer.program = program, .exporter.program = program,
-                 .survey.link.program = program, .rebuilder = rebuilder_start(program)};
+                 .scan.link.program = program, .rebuilder = rebuilder_start(program)};
     loop.library_stamp = file_stamp(loop.rebuilder.library);
     for (bool shown_busy = false; !app->filing.quit;) {
         screen_pump(screen, app, seconds_to_wait(&loop));
         app_tick(app, seconds_now());
-        attend_files(&loop);
-        attend_drawer(&loop);
-        attend_exporter(&loop);
-        app->repaint |= !loop.drawer.busy && survey_attend(&loop.survey, &app->gallery);
+        poll_files(&loop);
+        poll_drawer(&loop);
+        poll_exporter(&loop);
+        app->repaint |= !loop.drawer.busy && needs_scan_poll(&loop.scan, &app->gallery);
         bool busy = loop.drawer.busy && app->now > loop.drawer.sent_at + BUSY_SECONDS;
         if (app->repaint || busy != shown_busy)
             screen_show(screen, app, busy);
@@ -98,7 +98,7 @@ void loop_run(App *app, Screen *screen, const char *program) {
         shown_busy = busy;
     }
     link_stop(&loop.drawer);
-    link_stop(&loop.survey.link);
+    link_stop(&loop.scan.link);
     link_abandon(&loop.exporter);
     free(loop.rebuilder.library);
 }

@@ -6,7 +6,9 @@
 #include "turtle_figures.h"
 #include "word_rows.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 static const double CPU_SECONDS = 0.5;
 
@@ -17,18 +19,18 @@ typedef struct {
 
 static const struct {
     CardName name;
-    void (*draft)(Drafting *drafting);
+    void (*build)(FigureBuilder *builder);
 } FIGURES[FIGURE_COUNT] = {
-    {{"W3", "degree_to_rad", "degree_to_rad", false}, draft_degree_to_rad},
-    {{"W4", "mult_mat_vector", "mult_mat_vector", false}, draft_mult_mat_vector},
-    {{"W5", "mult_mat", "mult_mat", false}, draft_mult_mat},
-    {{"W6", "r2d", "r2d", false}, draft_r2d},
-    {{"W7", "move2d", "move2d", false}, draft_move2d},
-    {{"W8", "axiom_to_line2d", "axiom_to_line2d", true}, draft_axiom_to_line2d},
-    {{"W9", "rotations", "r_u", false}, draft_rotations},
-    {{"W10", "move3d", "move3d", false}, draft_move3d},
-    {{"W11", "axiom_to_line3d", "axiom_to_line3d", true}, draft_axiom_to_line3d},
-    {{"W12", "axiom_to_line3d_rand", "axiom_to_line3d_rand", true}, draft_axiom_to_line3d_rand}};
+    {{"W3", "degree_to_rad", "degree_to_rad", false}, figure_degree_to_rad},
+    {{"W4", "mult_mat_vector", "mult_mat_vector", false}, figure_mult_mat_vector},
+    {{"W5", "mult_mat", "mult_mat", false}, figure_mult_mat},
+    {{"W6", "r2d", "r2d", false}, figure_r2d},
+    {{"W7", "move2d", "move2d", false}, figure_move2d},
+    {{"W8", "axiom_to_line2d", "axiom_to_line2d", true}, figure_axiom_to_line2d},
+    {{"W9", "rotations", "r_u", false}, figure_rotations},
+    {{"W10", "move3d", "move3d", false}, figure_move3d},
+    {{"W11", "axiom_to_line3d", "axiom_to_line3d", true}, figure_axiom_to_line3d},
+    {{"W12", "axiom_to_line3d_rand", "axiom_to_line3d_rand", true}, figure_axiom_to_line3d_rand}};
 
 /* CARD_DRAWN means for now that there is something to call. */
 static Card card_for(CardName name) {
@@ -71,32 +73,32 @@ static void note_death(Card *card, const CrashReport *crash) {
 
 typedef struct {
     Task task;
-    void (*draft)(Drafting *drafting);
+    void (*build)(FigureBuilder *builder);
     double angle;
     Figure figure;
 } FigureTask;
 
-static void draft_figure(Task *task) {
+static void build_figure(Task *task) {
     FigureTask *own = (FigureTask *)task;
-    Drafting drafting = {&own->figure, own->figure.card.state == CARD_DRAWN, own->angle, {0}};
-    own->draft(&drafting);
-    note_fault(&own->figure.card, &drafting.fault);
-    text_free(&drafting.fault);
+    FigureBuilder builder = {&own->figure, own->figure.card.state == CARD_DRAWN, own->angle, {0}};
+    own->build(&builder);
+    note_fault(&own->figure.card, &builder.fault);
+    text_free(&builder.fault);
 }
 
 static void make_figure(Figure *figure, size_t index, double angle) {
     const Card card = card_for(FIGURES[index].name);
-    FigureTask own = {{draft_figure, sizeof own, CPU_SECONDS, false},
-                      FIGURES[index].draft,
+    FigureTask own = {{build_figure, sizeof own, CPU_SECONDS, false},
+                      FIGURES[index].build,
                       angle,
                       {.card = card}};
     CrashReport crash;
     if (card.state != CARD_DRAWN) {
-        draft_figure(&own.task);
+        build_figure(&own.task);
     } else if (!run_isolated(&own.task, &crash)) {
-        own = (FigureTask){.draft = FIGURES[index].draft, .angle = angle, .figure.card = card};
+        own = (FigureTask){.build = FIGURES[index].build, .angle = angle, .figure.card = card};
         own.figure.card.state = CARD_UNWRITTEN;
-        draft_figure(&own.task);
+        build_figure(&own.task);
         note_death(&own.figure.card, &crash);
     }
     *figure = own.figure;

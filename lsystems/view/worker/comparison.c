@@ -2,7 +2,7 @@
 
 #include "lsystems/engine/measure.h"
 #include "lsystems/view/recordings.h"
-#include "probe.h"
+#include "turtle_state.h"
 
 #include <stdio.h>
 
@@ -92,6 +92,5 @@ size_t compare_with(const Recording *recording, const Plant *plant, Stepping *st
     if (symbol == SIZE_MAX)
         stepping->difference = compare_lines(&recording->lines, &plant->drawing, stepping);
     stepping->differs = symbol != SIZE_MAX || stepping->difference != SIZE_MAX;
-    return symbol < plant->word.count ? symbol + 1
-                                      : probe_step_of_line(plant, stepping->difference);
+    return symbol < plant->word.count ? symbol + 1 : step_of_line(plant, stepping->difference);
 }

@@ -11,18 +11,18 @@ typedef struct {
     Progress progress;
     int channel;
     double next;
-} Courier;
+} ProgressSender;
 
 static void send_progress(Progress *progress, const char *stage, double share) {
-    Courier *courier = (Courier *)progress;
+    ProgressSender *sender = (ProgressSender *)progress;
     watch_exercises();
-    if (!courier->channel || (share > 0 && seconds_now() < courier->next))
+    if (!sender->channel || (share > 0 && seconds_now() < sender->next))
         return;
-    courier->next = seconds_now() + 0.1;
+    sender->next = seconds_now() + 0.1;
     Reply reply = {.in_progress = true};
     snprintf(reply.message.text, sizeof reply.message.text, share > 0 ? "%s %.0f%%" : "%s", stage,
              100 * share);
-    send_reply(courier->channel, &reply, NULL);
+    send_reply(sender->channel, &reply, NULL);
 }
 
 /* A picture from close up shows the later generation, as the window does. False if it is none. */
@@ -45,7 +45,7 @@ static bool export_closeup(Grown *grown, const Request *request, Problems *probl
 
 void export_subject(int channel, Grown *grown, const Subject *subject, const Request *request,
                     Reply *reply) {
-    Courier courier = {{send_progress}, channel, 0};
+    ProgressSender sender = {{send_progress}, channel, 0};
     Problems problems = {0};
     bool solid = wants_solid(subject, &grown->system);
     if (solid || !export_closeup(grown, request, &problems))
@@ -54,7 +54,7 @@ void export_subject(int channel, Grown *grown, const Subject *subject, const Req
                                 .solid = solid,
                                 .own_view = request->own_view,
                                 .shot = request->shot,
-                                .progress = &courier.progress},
+                                .progress = &sender.progress},
                       &problems);
     take_problems(&reply->message, &problems);
 }

@@ -10,7 +10,7 @@ typedef struct {
     bool calls;   /* false: the function is not there, so only the expected strokes are set out */
     double angle; /* the system's, in degrees */
     Text fault;   /* what the function does wrong, to follow its name */
-} Drafting;
+} FigureBuilder;
 
 /* A point as the function has it, and as it should be. */
 typedef struct {
@@ -29,19 +29,19 @@ typedef struct {
     Tip tip;
     double shade;
     bool in_space;
-} Nib;
+} StrokeStyle;
 
 /* Notes a fault if either end is not where it should be. */
-void draft_stroke(Drafting *drafting, Plotted from, Plotted to, Nib nib);
+void figure_stroke(FigureBuilder *builder, Plotted from, Plotted to, StrokeStyle style);
 
 /* A grey line, for the eye to measure by. */
-void draft_guide(Drafting *drafting, Point3 from, Point3 to, bool in_space);
+void figure_guide(FigureBuilder *builder, Point3 from, Point3 to, bool in_space);
 
 /* A stroke that nothing is expected of. */
-void draft_free_stroke(Drafting *drafting, Point3 from, Point3 to, Nib nib);
+void figure_free_stroke(FigureBuilder *builder, Point3 from, Point3 to, StrokeStyle style);
 
 /* These keep the first fault, and the last caption. */
-PRINTF_LIKE(2, 3) void draft_fault(Drafting *drafting, const char *pattern, ...);
-PRINTF_LIKE(2, 3) void draft_caption(Drafting *drafting, const char *pattern, ...);
+PRINTF_LIKE(2, 3) void figure_fault(FigureBuilder *builder, const char *pattern, ...);
+PRINTF_LIKE(2, 3) void figure_caption(FigureBuilder *builder, const char *pattern, ...);
 
 #endif

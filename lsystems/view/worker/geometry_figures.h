@@ -5,12 +5,12 @@
 
 #include "figure.h"
 
-void draft_degree_to_rad(Drafting *drafting);
-void draft_mult_mat_vector(Drafting *drafting);
-void draft_mult_mat(Drafting *drafting);
-void draft_r2d(Drafting *drafting);
-void draft_move2d(Drafting *drafting);
-void draft_rotations(Drafting *drafting);
-void draft_move3d(Drafting *drafting);
+void figure_degree_to_rad(FigureBuilder *builder);
+void figure_mult_mat_vector(FigureBuilder *builder);
+void figure_mult_mat(FigureBuilder *builder);
+void figure_r2d(FigureBuilder *builder);
+void figure_move2d(FigureBuilder *builder);
+void figure_rotations(FigureBuilder *builder);
+void figure_move3d(FigureBuilder *builder);
 
 #endif

@@ -33,7 +33,7 @@ void take_problems(Message *message, Problems *problems) {
 }
 
 bool wants_solid(const Subject *subject, const System *system) {
-    return treatment_is_solid(subject->treatment, system_choice(system, KEY_STYLE) == STYLE_SOLID);
+    return options_want_solid(subject->options, system_choice(system, KEY_STYLE) == STYLE_SOLID);
 }
 
 Grown *grown_read(const Subject *subject, Reply *reply) {
@@ -42,11 +42,11 @@ Grown *grown_read(const Subject *subject, Reply *reply) {
     grown->source = source_from_text(text_string(&subject->name),
                                      subject->path.length ? subject->path.bytes : NULL,
                                      text_string(&subject->text));
-    int generations = subject->treatment.generations;
+    int generations = subject->options.generations;
     Overrides overrides = {.has_generations = generations != OWN_GENERATIONS,
                            .generations = (unsigned)generations,
-                           .has_seed = subject->treatment.has_seed,
-                           .seed = subject->treatment.seed,
+                           .has_seed = subject->options.has_seed,
+                           .seed = subject->options.seed,
                            .entry = subject->entry.length && is_fractint(&grown->source)
                                         ? subject->entry.bytes
                                         : NULL};
@@ -60,15 +60,15 @@ Grown *grown_read(const Subject *subject, Reply *reply) {
 static bool is_as_bundled(const Subject *subject) {
     const char *bundled =
         subject->path.length ? NULL : bundle_find(text_string(&subject->name), ".lsys");
-    Treatment treatment = subject->treatment;
+    GrowOptions options = subject->options;
     return bundled && equal(bundled, text_string(&subject->text)) &&
-           treatment.style == STYLE_AS_WRITTEN && treatment.generations == OWN_GENERATIONS &&
-           !treatment.stepping;
+           options.style == STYLE_AS_WRITTEN && options.generations == OWN_GENERATIONS &&
+           !options.stepping;
 }
 
 void grow_scene(Grown *grown, const Subject *subject, Problems *problems) {
     const System *system = &grown->system;
-    bool stepping = subject->treatment.stepping;
+    bool stepping = subject->options.stepping;
     if (stepping && system_has(system, KEY_FOREST))
         report_error(problems, NOWHERE, "a forest has no word of its own to step through");
     else if (scene_grow(&grown->scene, system,
@@ -76,7 +76,7 @@ void grow_scene(Grown *grown, const Subject *subject, Problems *problems) {
                         : wants_solid(subject, system) ? GROW_BRANCHES
                                                        : GROW_PICTURE,
                         problems) &&
-             subject->treatment.comparing)
+             subject->options.comparing)
         grown->recording = recording_for(&grown->scene.plant, grown->source.name);
     grown->scene.plant.system = system;
 }
@@ -86,7 +86,7 @@ void grown_grow(Grown *grown, const Subject *subject, Reply *reply) {
     Message growth = {.offset = NOWHERE};
     grow_scene(grown, subject, &problems);
     take_problems(&growth, &problems);
-    if (runs_students_code() || subject->treatment.wants_cards)
+    if (runs_students_code() || subject->options.wants_cards)
         cards_make(&grown->cards, &grown->system);
     watch_exercises();
     blame_growth(&growth, &grown->scene.plant, is_as_bundled(subject), &grown->cards);

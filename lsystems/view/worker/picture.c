@@ -38,7 +38,7 @@ static void describe_picture(const Scene *scene, const Camera *camera, Reply *re
 
 void draw_picture(Grown *grown, const Subject *subject, const Request *request, Canvas *picture,
                   Reply *reply) {
-    bool stepping = subject->treatment.stepping;
+    bool stepping = subject->options.stepping;
     double start = seconds_now();
     Problems problems = {0};
     Shot shot = request->shot;
@@ -48,7 +48,7 @@ void draw_picture(Grown *grown, const Subject *subject, const Request *request, 
     Camera camera = scene_camera(scene, &shot);
     bool ready = !stepping ||
                  step_to(&scene->plant, &grown->recording, request, &reply->stepping, &problems);
-    shot.look.line_limit = stepping ? reply->stepping.probe.lines_drawn + 1 : 0;
+    shot.look.line_limit = stepping ? reply->stepping.state.lines_drawn + 1 : 0;
     if (ready && scene_draw(scene, &shot, picture, &problems)) {
         if (!scene->solid) {
             Camera first = scene_camera(&grown->scene, &shot);

@@ -1,7 +1,7 @@
 #include "stepping.h"
 
 #include "lsystems/draw/shapes.h"
-#include "probe.h"
+#include "turtle_state.h"
 
 #include <stdio.h>
 
@@ -47,13 +47,13 @@ bool step_to(const Plant *plant, const Recording *recording, const Request *requ
           sizeof stepping->before);
     quote(&plant->word, last, done, false, stepping->current, sizeof stepping->current);
     quote(&plant->word, done, done + around, false, stepping->after, sizeof stepping->after);
-    return probe_after(plant, done, &stepping->probe, problems);
+    return turtle_state_after(plant, done, &stepping->state, problems);
 }
 
 void mark_step(const Scene *scene, const Recording *recording, const Shot *shot, Stepping *stepping,
                Canvas *picture) {
     const Drawing *drawing = &scene->plant.drawing;
-    const Probe *probe = &stepping->probe;
+    const TurtleState *state = &stepping->state;
     Camera camera = scene_camera(scene, shot);
     Brush brush = brush_for(picture);
     double scale = shot->look.scale;
@@ -65,17 +65,17 @@ void mark_step(const Scene *scene, const Recording *recording, const Shot *shot,
     for (size_t i = 0; i < recording->lines.count; i++)
         paint_dashes(brush, camera_project(&camera, recording->lines.items[i].from),
                      camera_project(&camera, recording->lines.items[i].to), 1.5 * scale, EXPECTED);
-    if (probe->lines_drawn > 0 && probe->lines_drawn <= drawing->segment_count) {
-        const Segment *line = &drawing->segments[probe->lines_drawn - 1];
+    if (state->lines_drawn > 0 && state->lines_drawn <= drawing->segment_count) {
+        const Segment *line = &drawing->segments[state->lines_drawn - 1];
         paint_line(brush, camera_project(&camera, line->from), camera_project(&camera, line->to),
                    5 * scale, NEWEST);
     }
-    stepping->turtle = camera_project(&camera, probe->turtle.position);
+    stepping->turtle = camera_project(&camera, state->turtle.position);
     double length = 46 * scale / camera_scale(&camera, stepping->turtle.depth);
-    const Point3 axes[] = {probe->turtle.heading, probe->turtle.left, probe->turtle.up};
+    const Point3 axes[] = {state->turtle.heading, state->turtle.left, state->turtle.up};
     for (size_t i = 0; i < 3; i++)
         stepping->axes[i] =
-            camera_project(&camera, plus(probe->turtle.position, times(length, axes[i])));
-    for (size_t i = 0; i < probe->depth && i < PROBED_LEVELS; i++)
-        stepping->saved[i] = camera_project(&camera, probe->saved[i].position);
+            camera_project(&camera, plus(state->turtle.position, times(length, axes[i])));
+    for (size_t i = 0; i < state->depth && i < SHOWN_LEVELS; i++)
+        stepping->saved[i] = camera_project(&camera, state->saved[i].position);
 }

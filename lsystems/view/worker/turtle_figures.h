@@ -4,8 +4,8 @@
 
 #include "figure.h"
 
-void draft_axiom_to_line2d(Drafting *drafting);
-void draft_axiom_to_line3d(Drafting *drafting);
-void draft_axiom_to_line3d_rand(Drafting *drafting);
+void figure_axiom_to_line2d(FigureBuilder *builder);
+void figure_axiom_to_line3d(FigureBuilder *builder);
+void figure_axiom_to_line3d_rand(FigureBuilder *builder);
 
 #endif

@@ -23,12 +23,12 @@ typedef struct {
     Task task;
     Grown *grown;
     const Subject *subject;
-} Rehearsal;
+} GrowthTask;
 
-static void rehearse(Task *task) {
-    const Rehearsal *rehearsal = (const Rehearsal *)task;
+static void grow_and_discard(Task *task) {
+    const GrowthTask *growth = (const GrowthTask *)task;
     Problems problems = {0};
-    grow_scene(rehearsal->grown, rehearsal->subject, &problems);
+    grow_scene(growth->grown, growth->subject, &problems);
     problems_free(&problems);
 }
 
@@ -38,10 +38,10 @@ static void find_need(Grown *grown, const Subject *subject, Reply *reply) {
     setpriority(PRIO_PROCESS, 0, LOW_PRIORITY);
     if (grown->system.generations > FEW_GENERATIONS)
         grown->system.generations = FEW_GENERATIONS;
-    Rehearsal rehearsal = {{rehearse, sizeof rehearsal, 0.1, true}, grown, subject};
+    GrowthTask growth = {{grow_and_discard, sizeof growth, 0.1, true}, grown, subject};
     CrashReport crash;
     reply->message = (Message){.offset = NOWHERE};
-    if (!run_isolated(&rehearsal.task, &crash))
+    if (!run_isolated(&growth.task, &crash))
         name_need(&reply->message, &crash, &grown->system);
 }
 
@@ -61,8 +61,8 @@ static void grow(const Worker *worker, Grown *grown, const Subject *subject, Rep
     grown_grow(grown, subject, reply);
 }
 
-static void attend_to(const Worker *worker, Grown *grown, const Subject *subject,
-                      const Request *request, Reply *reply) {
+static void dispatch(const Worker *worker, Grown *grown, const Subject *subject,
+                     const Request *request, Reply *reply) {
     switch (request->ask) {
     case ASK_PICTURE: grow(worker, grown, subject, reply); break;
     case ASK_EXPORT: export_subject(worker->channel, grown, subject, request, reply); break;
@@ -77,7 +77,7 @@ void worker_answer(Worker *worker, const Subject *subject, const Request *reques
     if (request->ask != ASK_PICTURE || !worker->grown || worker->grown->id != subject->id) {
         Grown *grown = grown_read(subject, reply);
         if (reply->values.known)
-            attend_to(worker, grown, subject, request, reply);
+            dispatch(worker, grown, subject, request, reply);
         if (reply->message.failed || request->ask != ASK_PICTURE) {
             grown_free(grown);
             return;

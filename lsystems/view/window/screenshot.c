@@ -1,7 +1,7 @@
-#include "still.h"
+#include "screenshot.h"
 
-#include "link.h"
 #include "lsystems/view/paint/app.h"
+#include "worker_link.h"
 
 #include <errno.h>
 
@@ -18,12 +18,13 @@ static void settle(App *app, const char *program) {
     link_stop(&link);
 }
 
-bool still_write(App *app, const char *program, const Shot *size, const char *path, Text *error) {
+bool screenshot_write(App *app, const char *program, const Shot *size, const char *path,
+                      Text *error) {
     double scale = fmax(1, size->look.scale);
     Fonts *fonts = fonts_open(scale, error);
     if (!fonts)
         return false;
-    app->still = true;
+    app->is_screenshot = true;
     app->now = 1; /* long after any move, so that nothing is a draft */
     app_resize(app, metrics_for(fonts, size->width, size->height, scale));
     settle(app, program);

@@ -1,4 +1,4 @@
-#include "probe.h"
+#include "turtle_state.h"
 
 #include "lab/practical/practical.h"
 #include "lsystems/engine/turtles.h"
@@ -11,10 +11,10 @@ static bool add_text(Word *word, const char *symbols) {
     return added;
 }
 
-/* A probe draws one line ahead and one after a left turn. A plain one does without brackets, which
+/* One line goes ahead and one follows a left turn. A plain turtle does without brackets, which
  * may be just what the student has got wrong. The full turtle needs them, or its tropism would get
  * in the way, and gets a symbol of its own to draw with. */
-static bool add_probe(Word *word, bool plain) {
+static bool add_test_lines(Word *word, bool plain) {
     const double right_angle = 90;
     return plain ? add_text(word, "F+F")
                  : add_text(word, "[\x01][") && word_push(word, '+', &right_angle, 1, 0) &&
@@ -59,7 +59,7 @@ static bool find_pose(const Plant *plant, size_t done, Pose *pose, size_t *lines
     }
     for (; built && polygons > 0; polygons--)
         built = add_text(&word, "}");
-    for (built = built && add_probe(&word, plain); built && brackets > 0; brackets--)
+    for (built = built && add_test_lines(&word, plain); built && brackets > 0; brackets--)
         built = add_text(&word, "]");
 
     Drawing drawing = {0};
@@ -75,22 +75,22 @@ static bool find_pose(const Plant *plant, size_t done, Pose *pose, size_t *lines
     return walked;
 }
 
-bool probe_after(const Plant *plant, size_t done, Probe *probe, Problems *problems) {
-    *probe = (Probe){.done = done < plant->word.count ? done : plant->word.count};
-    bool found = find_pose(plant, probe->done, &probe->turtle, &probe->lines_drawn, problems);
+bool turtle_state_after(const Plant *plant, size_t done, TurtleState *state, Problems *problems) {
+    *state = (TurtleState){.done = done < plant->word.count ? done : plant->word.count};
+    bool found = find_pose(plant, state->done, &state->turtle, &state->lines_drawn, problems);
     /* What is on the stack is the turtle as it was at each [ that is still open. */
-    for (size_t i = probe->done, closed = 0, lines; found && i-- > 0;) {
+    for (size_t i = state->done, closed = 0, lines; found && i-- > 0;) {
         unsigned char symbol = plant->word.modules[i].symbol;
         closed += symbol == ']';
         if (symbol == '[' && closed > 0)
             closed--;
-        else if (symbol == '[' && probe->depth++ < PROBED_LEVELS)
-            found = find_pose(plant, i, &probe->saved[probe->depth - 1], &lines, problems);
+        else if (symbol == '[' && state->depth++ < SHOWN_LEVELS)
+            found = find_pose(plant, i, &state->saved[state->depth - 1], &lines, problems);
     }
     return found;
 }
 
-size_t probe_step_of_line(const Plant *plant, size_t index) {
+size_t step_of_line(const Plant *plant, size_t index) {
     for (size_t i = 0; i < plant->word.count; i++)
         if (plant->system->draws[plant->word.modules[i].symbol] && index-- == 0)
             return i + 1;

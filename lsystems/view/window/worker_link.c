@@ -1,4 +1,4 @@
-#include "link.h"
+#include "worker_link.h"
 
 #include "lsystems/answers/watchdog.h"
 #include "lsystems/support/machine.h"

@@ -1,6 +1,6 @@
 /* The window's end of the channel: a worker process that is started when needed. */
-#ifndef WINDOW_LINK_H
-#define WINDOW_LINK_H
+#ifndef VIEW_WINDOW_WORKER_LINK_H
+#define VIEW_WINDOW_WORKER_LINK_H
 
 #include "lsystems/view/protocol/channel.h"
 
@@ -13,7 +13,7 @@ typedef struct {
     int channel, errors;
     bool busy;
     double sent_at;
-    Ask ask; /* what was sent last */
+    RequestKind ask; /* what was sent last */
     Subject subject;
     Text error_tail;
 } WorkerLink;
