@@ -18,13 +18,28 @@ static const Mesh *skinned(size_t edges, double roughness) {
     return mesh;
 }
 
-/* The contract of version 1.0 projected `across` and had no mitres. An answer to it keeps its
- * points, if it has both of those marks. */
+static const Point3 WINDING[] = {{0, 0, 0}, {0, 9, 0}, {0, 9, 9}, {9, 9, 9}, {7, 2, 5}, {9, 0, -4}};
+
+static const Mesh *winding_tube(void) {
+    static const Edge edges[] = {
+        {0, 1, 1, 1, 1}, {1, 2, 1, 1, 2}, {2, 3, 1, 1, 3}, {3, 4, 1, 1, 4}, {4, 5, 1, 1, NONE}};
+    Skeleton *skeleton = skeleton_of(WINDING, 6, edges, 5);
+    Mesh *mesh = new_mesh();
+    calling("skin(one limb of radius 1, {4 sides at radius 1}, random, out)\nwith the points %s",
+            show_points(&skeleton->points).text);
+    expect_bool(skin(skeleton, (SkinOptions){4, 1, 0}, &(Random){0}, mesh), true);
+    return mesh;
+}
+
+/* The contract of version 1.0 projected `across` and had no mitres. An answer keeps its points if
+ * it puts the last rings of the winding tube exactly where that did. */
 static bool follows_first_contract(void) {
-    const Mesh *mesh = skinned(3, 0);
-    return mesh->vertex_count == 22 &&
-           near_point(mesh->vertices[6].position, (Point3){0, 9.43431457505, 0.56568542495}) &&
-           near_point(mesh->vertices[10].normal, (Point3){-0.70710678119, 0, 0.70710678119});
+    const Mesh *mesh = winding_tube();
+    return mesh->vertex_count == 32 &&
+           near_point(mesh->vertices[20].position,
+                      (Point3){6.61541079815, 1.25979928953, 5.55153789901}) &&
+           near_point(mesh->vertices[25].position,
+                      (Point3){8.67621237097, -0.93628804932, -3.86388879549});
 }
 
 Test(skin, wraps_one_edge) {
@@ -87,21 +102,13 @@ Test(skin, gives_each_limb_its_own_tube) {
 
 /* With one radius throughout, each vertex lies straight ahead of the one in the ring before. */
 Test(skin, keeps_its_width_round_any_corner) {
-    static const Point3 points[] = {{0, 0, 0}, {0, 9, 0}, {0, 9, 9},
-                                    {9, 9, 9}, {7, 2, 5}, {9, 0, -4}};
-    static const Edge edges[] = {
-        {0, 1, 1, 1, 1}, {1, 2, 1, 1, 2}, {2, 3, 1, 1, 3}, {3, 4, 1, 1, 4}, {4, 5, 1, 1, NONE}};
     bool is_mitred = !follows_first_contract();
-    Skeleton *skeleton = skeleton_of(points, 6, edges, 5);
-    Mesh *mesh = new_mesh();
-    calling("skin(one limb of radius 1, {4 sides at radius 1}, random, out)\nwith the points %s",
-            show_points(&skeleton->points).text);
-    expect_bool(skin(skeleton, (SkinOptions){4, 1, 0}, &(Random){0}, mesh), true);
+    const Mesh *mesh = winding_tube();
     expect_mesh_size(mesh, 32, 48);
     for (size_t i = 5; is_mitred && i < 30; i++)
         expect_point(show("The direction from vertex %zu to vertex %zu:", i - 5, i).text,
                      normalised(minus(mesh->vertices[i].position, mesh->vertices[i - 5].position)),
-                     edge_direction(skeleton, i / 5 - 1));
+                     normalised(minus(WINDING[i / 5], WINDING[i / 5 - 1])));
     expect_closed(mesh);
 }
 
