@@ -4,6 +4,7 @@
 #include "grader/core/catalog/stub.h"
 #include "grader/core/testing/feedback.h"
 #include "grader/core/testing/picture.h"
+#include "grader/core/testing/zero_trial.h"
 #include "lsystems/support/files.h"
 #include "own_tests.h"
 
@@ -153,8 +154,10 @@ static void print_values(Session *session, const Verdict *verdict) {
 
 void print_verdict(Session *session, Verdict *verdict) {
     print_headline(session, verdict);
-    if (!verdict->waiting_for)
+    if (!verdict->waiting_for) {
         verdict_locate(verdict, &session->work, &session->builder, session->work.library);
+        zero_trial(verdict, &session->builder, &session->catalog, session->folder, session->limits);
+    }
     Text explanation = {0};
     feedback_explain(&explanation, verdict);
     printf("%s%s", explanation.length ? "\n" : "", text_string(&explanation));

@@ -250,6 +250,12 @@ void toolchain_free(Toolchain *tools) {
     free(tools->criterion_version);
 }
 
+void toolchain_add_zero_fill(const Toolchain *tools, List *flags) {
+    list_add(flags, "-ftrivial-auto-var-init=zero");
+    if (tools->is_clang && tools->version < 16)
+        list_add(flags, "-enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang");
+}
+
 bool toolchain_knows_criterion(const Toolchain *tools) {
     static const char *const tried[] = {"2.3.3", "2.4.0", "2.4.1", "2.4.2", "2.4.3"};
     bool known = false;

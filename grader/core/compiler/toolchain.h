@@ -26,6 +26,9 @@ void toolchain_free(Toolchain *tools);
 /* A command that runs the compiler. Add its arguments. */
 Command toolchain_compiler(const Toolchain *tools);
 
+/* Adds the flags that make unset variables 0, for a compiler that `fills_variables`. */
+void toolchain_add_zero_fill(const Toolchain *tools, List *flags);
+
 /* Whether tests/harness/launch_direct.c is known to work with this Criterion. */
 bool toolchain_knows_criterion(const Toolchain *tools);
 

@@ -7,8 +7,9 @@
 #include "grader/core/source/sources.h"
 
 typedef enum {
-    FOR_TESTS, /* with sanitizers */
-    FOR_VIEWER /* optimised, and with the table of lsystems/answers/exercises.h */
+    FOR_TESTS,      /* with sanitizers */
+    FOR_ZERO_TRIAL, /* the same, but a variable that is never set holds 0 */
+    FOR_VIEWER      /* optimised, and with the table of lsystems/answers/exercises.h */
 } Purpose;
 
 typedef struct {

@@ -62,6 +62,8 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
         }
         Unit *unit = add_unit(work, builder, source, exercise);
         list_take(&unit->flags, format("-Ilab/%s", set->name));
+        if (work->purpose == FOR_ZERO_TRIAL)
+            toolchain_add_zero_fill(&builder->tools, &unit->flags);
     }
     list_free(&names);
     free(set_folder);
