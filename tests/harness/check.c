@@ -109,7 +109,18 @@ void expect_vector(Vector actual, Vector expected) {
             "The size is not set. The numbers are right, but a Vector carries its own size, so set "
             "the result's `size` too.");
     suspect_rounding(error);
-    mismatch(NULL, show_vector(expected).text, show_vector(actual).text);
+    Shown sizes = show("The result's size is %zu, and must be %zu.", actual.size, expected.size);
+    mismatch(actual.size != expected.size ? sizes.text : NULL, show_vector(expected).text,
+             show_vector(actual).text);
+}
+
+/* As with `{2, 2, {a, b, c, d}}`, which fills the first row of MAX_DIM before the second. */
+static bool is_flat_list(Matrix actual, Matrix expected) {
+    bool flat = expected.rows > 1 && expected.cols < MAX_DIM;
+    for (size_t i = 0; flat && i < expected.rows * expected.cols; i++)
+        flat = near(actual.at[i / MAX_DIM][i % MAX_DIM],
+                    expected.at[i / expected.cols][i % expected.cols]);
+    return flat;
 }
 
 void expect_matrix(Matrix actual, Matrix expected) {
@@ -117,7 +128,10 @@ void expect_matrix(Matrix actual, Matrix expected) {
         return;
     bool same_shape = actual.rows == expected.rows && actual.cols == expected.cols;
     double error = 0;
-    Shown first = {""};
+    Shown first = same_shape
+                      ? (Shown){""}
+                      : show("The result has rows = %zu and cols = %zu. They must be %zu and %zu.",
+                             actual.rows, actual.cols, expected.rows, expected.cols);
     for (size_t row = 0; row < expected.rows; row++) {
         for (size_t col = 0; col < expected.cols; col++) {
             error = fmax(error, error_of(actual.at[row][col], expected.at[row][col]));
@@ -128,6 +142,9 @@ void expect_matrix(Matrix actual, Matrix expected) {
     suspect(expected.rows && (has_no_size(actual.rows) || has_no_size(actual.cols)) && error < 1e-9,
             "The shape is not set. The numbers are right, but a Matrix carries its own shape, so "
             "set the result's `rows` and `cols` too.");
+    suspect(same_shape && is_flat_list(actual, expected),
+            "The entries are in one flat list. A row of `at` has room for 4 numbers, so give each "
+            "row its own braces: {{a, b}, {c, d}}.");
     suspect_rounding(error);
     mismatch(first.text[0] ? first.text : NULL, show_matrix(expected).text,
              show_matrix(actual).text);

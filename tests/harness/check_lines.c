@@ -82,6 +82,9 @@ void expect_lines(const Lines3d *actual, const Lines3d *expected, LineSource sou
     suspect_rounding(error);
     for (size_t i = 0; i < actual->count && i < MOST_OBSERVED; i++)
         observe(show_line(actual, i, source.flat).text);
-    mismatch(show_culprit(source.word, wrong).text, show_line(expected, wrong, source.flat).text,
+    Shown culprit = show_culprit(source.word, wrong);
+    if (first_wrong(actual, expected, true) == SIZE_MAX)
+        show_more(&culprit, "\nAll lines are in the right place. Only their depth is wrong.");
+    mismatch(culprit.text, show_line(expected, wrong, source.flat).text,
              show_line(actual, wrong, source.flat).text);
 }

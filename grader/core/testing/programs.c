@@ -131,20 +131,23 @@ static char *path_setting(const char *name, const char *first) {
     return format("%s=%s%s%s", name, first, rest && *rest ? ":" : "", rest ? rest : "");
 }
 
+/* The red zone is wider than an element of a turtle's stack, so that index -1 is called that, and
+ * is not taken for a use of whichever block lies before. */
 Command program_command(const Builder *builder, const char *program, const char *library,
                         TestLimits limits) {
     Command command = {.folder = builder->root, .wall_seconds = 120 + 200 * limits.cpu_seconds};
     list_add(&command.arguments, program);
     List *environment = &command.environment;
     char *folder = path_folder(library);
-    list_add_split(environment,
-                   "CRITERION_* BXF* LSAN_* LAB_* LD_PRELOAD* DEBUGINFOD_* LC_ALL=C "
-                   "UBSAN_OPTIONS=print_stacktrace=1:symbolize=0:color=never:abort_on_error=0 "
-                   "ASAN_OPTIONS=detect_leaks=0:symbolize=0:allocator_may_return_null=1:"
-                   "max_allocation_size_mb=64:quarantine_size_mb=16:max_malloc_fill_size=0:"
-                   "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
-                   "color=never:malloc_context_size=12:verify_asan_link_order=0:abort_on_error=0",
-                   " ");
+    list_add_split(
+        environment,
+        "CRITERION_* BXF* LSAN_* LAB_* LD_PRELOAD* DEBUGINFOD_* LC_ALL=C "
+        "UBSAN_OPTIONS=print_stacktrace=1:symbolize=0:color=never:abort_on_error=0 "
+        "ASAN_OPTIONS=detect_leaks=0:symbolize=0:allocator_may_return_null=1:"
+        "max_allocation_size_mb=64:redzone=256:quarantine_size_mb=16:max_malloc_fill_size=0:"
+        "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
+        "color=never:malloc_context_size=12:verify_asan_link_order=0:abort_on_error=0",
+        " ");
     list_take(environment, path_setting("LD_LIBRARY_PATH", folder));
     list_take(environment, path_setting("DYLD_LIBRARY_PATH", folder));
     list_take(environment, format("LAB_CPU_SECONDS=%g", limits.cpu_seconds));

@@ -47,6 +47,11 @@ Status run_flat_turtle(FlatTurtle *turtle, const TurtleCase *test, Lines3d *out)
                       .init_angle = test->init,
                       .distance = system.distance};
     Lines2d lines = {.limit = out->limit};
+    for (size_t i = 0; i < out->count; i++) {
+        Line3d line = out->items[i];
+        lines2d_push(&lines, (Line2d){{line.from.x, line.from.y}, {line.to.x, line.to.y}});
+    }
+    out->count = 0;
     Status status = turtle(test->word, (Point2){test->start.x, test->start.y}, &flat, &lines);
     allow_memory();
     trace_stop();
@@ -106,6 +111,18 @@ static void expect_all(const TurtleCase *cases, Dimensions dimensions) {
         expect_turtle(cases, dimensions);
 }
 
+static void expect_appending(Dimensions dimensions) {
+    const Line3d earlier = {{7, 7, 0}, {8, 8, 0}, 0};
+    Lines3d lines = {0};
+    lines3d_push(&lines, earlier);
+    run_turtle(&(TurtleCase){.word = "F"}, dimensions, &lines);
+    if (lines.count != 2 || !near_point(lines.items[0].from, earlier.from))
+        mismatch("Here `out` holds a line before the call. The function appends, so it must stay.",
+                 "2 lines: that one, and then the new one",
+                 show("%zu line%s", lines.count, lines.count == 1 ? "" : "s").text);
+    lines3d_free(&lines);
+}
+
 /* Each list goes from short words to long ones, so that the shortest failing word is shown. */
 
 void expect_straight_lines(Dimensions dimensions) {
@@ -123,6 +140,8 @@ void expect_straight_lines(Dimensions dimensions) {
          .lines = {{{1, 2, 0}, {2, 2, 0}, 0}, {{2, 2, 0}, {3, 2, 0}, 0}}},
         {0}};
     expect_all(cases, dimensions);
+    if (!has_failed())
+        expect_appending(dimensions);
 }
 
 void expect_left_and_right(Dimensions dimensions) {
