@@ -64,4 +64,9 @@ Test(choose_rule, leaves_the_winners_variables) {
     bindings =
         expect_rule("B(y) < A(x) -> X : 9; A(z)B(y) < A(x) -> Y : 1", "A(7)B(8)A(9)", LOW, 1);
     expect_text("y and x:", show("%g %g", bindings.value[1], bindings.value[2]).text, "8 9");
+    bindings =
+        expect_rule("B(y) < A(x) -> X : 1; C(z)B(y) < A(x) -> Y : 1", "C(1)B(2)A(3)", HIGH, 2);
+    expect_text("z, y and x:",
+                show("%g %g %g", bindings.value[1], bindings.value[2], bindings.value[3]).text,
+                "1 2 3");
 }

@@ -15,6 +15,7 @@ Test(interpret, keeps_births_and_cuts_nothing) {
     out = after_step(INTERPRET, "[%A]", "A -> F");
     expect_modules(out, "[%F]");
     expect_modules(after_step(INTERPRET, "B@1", "B -> BL"), "B@1L@1");
+    expect_modules(after_step(INTERPRET, "A@2B@3", "B -> FG"), "A@2F@3G@3");
     expect_modules(after_step(INTERPRET, "A%B", "B -> G"), "A%G");
 }
 

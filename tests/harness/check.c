@@ -12,7 +12,7 @@ void *without_spare_room(void *items, size_t count, size_t *capacity, size_t ite
 }
 
 bool near(double actual, double expected) {
-    return actual == expected || fabs(actual - expected) <= 1e-9 * fmax(1, fabs(expected));
+    return actual == expected || error_of(actual, expected) <= 1e-9;
 }
 
 bool near_point(Point3 actual, Point3 expected) {

@@ -28,6 +28,8 @@ Test(refine, keeps_limbs_together) {
     expect_bool(subdivide(skeleton, 2), true);
     expect_text("The edges:", show_edges(skeleton, true).text,
                 "0>3 r12..8 next 1; 3>1 r8..4 next 2; 1>4 r4..4 next 3; 4>2 r4..4");
+    expect_text("The points:", show_points(&skeleton->points).text,
+                "(0, 0, 0) (0, 4, 0) (4, 4, 0) (0, 2, 0) (2, 4, 0)");
     skeleton = zigzag(2, "subdivide into 1");
     expect_bool(subdivide(skeleton, 1), true);
     expect_text("The edges:", show_edges(skeleton, true).text, "0>1 r12..4 next 1; 1>2 r4..4");
@@ -35,6 +37,8 @@ Test(refine, keeps_limbs_together) {
     expect_bool(subdivide(skeleton, 50), true);
     expect_count("The number of points:", skeleton->points.count, 151);
     expect_count("The `next` of edge 99:", skeleton->edges[99].next, 100);
+    expect_text("The `to_radius` of edge 124:", show_number(skeleton->edges[124].to_radius).text,
+                "2");
 }
 
 Test(refine, smooths_joints_in_parallel) {

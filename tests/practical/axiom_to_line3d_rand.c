@@ -1,4 +1,5 @@
 #include "support/turtle.h"
+#include "support/words.h"
 
 TestSuite(axiom_to_line3d_rand, .init = guard_begin, .fini = guard_end);
 
@@ -11,8 +12,10 @@ static Lines3d draw(double randomness, uint64_t seed) {
     Lines3d lines = {0};
     calling("axiom_to_line3d_rand(\"%s\", (1, 2, 3), system, %g, %u, out)", PLANT.word, randomness,
             (unsigned)seed);
-    expect_status(axiom_to_line3d_rand(PLANT.word, PLANT.start, &system, randomness, seed, &lines),
-                  STATUS_OK);
+    char *word = repeated(PLANT.word, 1); /* on the heap, where a read beside it is noticed */
+    Status status = axiom_to_line3d_rand(word, PLANT.start, &system, randomness, seed, &lines);
+    free(word);
+    expect_status(status, STATUS_OK);
     if (lines.count == 0)
         fail("Expected: some lines\nActual:   none");
     return lines;

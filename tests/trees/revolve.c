@@ -27,6 +27,12 @@ Test(revolve, copies_all_but_the_trunk) {
     expect_text(NULL, show_segments(drawing).text,
                 "(0, 1, 2) to (0, 2, 0); (0, 1, -2) to (0, 2, 0)");
     expect_field(drawing, "parent", "NONE NONE");
+    drawing = revolved(drawing_of((Segment[]){{{2, 0, 0}, {0, 1, 0}, .parent = NONE},
+                                              {{0, 1, 0}, {0, 2, 0}, .parent = 0}},
+                                  2),
+                       180, 360);
+    expect_text(NULL, show_segments(drawing).text,
+                "(2, 0, 0) to (0, 1, 0); (0, 1, 0) to (0, 2, 0); (-2, 0, 0) to (0, 1, 0)");
 }
 
 Test(revolve, fills_the_sector) {
@@ -67,6 +73,8 @@ Test(revolve, copies_leaves_and_polygons) {
     revolved(drawing, 180, 360);
     expect_count("The number of leaves:", drawing->leaf_count, 4);
     expect_count("The number of polygons:", drawing->polygon_count, 4);
+    expect_point("The last leaf's position:", drawing->leaves[3].position, (Point3){0, 1, 1});
+    expect_point("The last corner:", drawing->corners.items[11], (Point3){0, 2, 2});
 }
 
 static size_t attempt(void) {

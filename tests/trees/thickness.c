@@ -53,4 +53,9 @@ Test(thickness, follows_position) {
     calling("thickness_by_position(%s, 8, 0.5)", show_segments(drawing).text);
     thickness_by_position(drawing, 8, 0.5);
     expect_field(drawing, "width", "6");
+    drawing = drawing_of(
+        (Segment[]){{{0, 0, 0}, {0, 1, 0}, .width = 3}, {{0, 4, 0}, {0, 1, 0}, .width = 3}}, 2);
+    calling("thickness_by_position(%s, 8, 0.25)", show_segments(drawing).text);
+    thickness_by_position(drawing, 8, 0.25);
+    expect_field(drawing, "width", "8 6");
 }

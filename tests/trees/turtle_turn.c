@@ -26,6 +26,10 @@ Test(turtle_turn, prefers_a_parameter) {
     expect_frame(after("+(90,5)", 0), MINUS_X, MINUS_Y, Z);
     expect_frame(after("-(90)", 0), X, Y, Z);
     expect_frame(after("^(90)", 0), Z, MINUS_X, MINUS_Y);
+    TurtleSettings settings = test_settings();
+    calling("turtle_turn(H (0, 1, 0), L (-1, 0, 0), U (0, 0, 1), +(45)-(90), 1, settings)");
+    expect_frame(turtle_turn(frame_of(Y, MINUS_X, Z), word_from("+(45)-(90)"), 1, &settings), X, Y,
+                 Z);
 }
 
 Test(turtle_turn, knows_the_new_symbols) {
