@@ -180,7 +180,7 @@ Test(app, shows_only_sliders_that_have_an_effect) {
     assert_contains(app.notice.text.bytes, "A forest has no generations");
     type("d");
     cr_assert(!app.modes.stepping && !document_is_modified(&app.document));
-    app_focus(&app, FOCUS_SLIDERS);
+    focus_move(&app.focus, FOCUS_SLIDERS);
     press(CAP_RIGHT);
     cr_assert_eq(app.display.shown.figures.lines, 27);
     finish();
@@ -199,7 +199,7 @@ Test(app, shows_only_sliders_that_have_an_effect) {
 Test(app, says_so_when_a_slider_changes_nothing) {
     open_system(write_text(scratch("a.lsys"),
                            "define: used = 1\ndefine: idle = 1\naxiom: F+(90)F(used)\n"));
-    app_focus(&app, FOCUS_SLIDERS);
+    focus_move(&app.focus, FOCUS_SLIDERS);
     press(CAP_RIGHT);
     settle();
     cr_assert_eq(app.notice.text.length, 0);

@@ -54,7 +54,7 @@ void control(char letter) {
 }
 
 void append(const char *text) {
-    app_focus(&app, FOCUS_EDITOR);
+    focus_move(&app.focus, FOCUS_EDITOR);
     give((Input){INPUT_KEY, CAP_END, .control = true});
     type(text);
 }

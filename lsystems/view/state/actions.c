@@ -174,11 +174,9 @@ void app_act(App *app, UserAction action) {
     case ACTION_QUIT: filing_leave(app, LEAVE_FOR_GOOD, ""); break;
     case ACTION_HELP: dialog_open(&app->dialog, DIALOG_HELP, "", ""); break;
     case ACTION_RENDER: display_renew(&app->display); break;
-    case ACTION_PANEL:
-        app->focus = (FocusState){FOCUS_PICTURE, app->focus.section, !app->focus.hides_panel};
-        break;
-    case ACTION_SEARCH: app_focus(app, FOCUS_LIST); break;
-    case ACTION_EDIT: app_focus(app, FOCUS_EDITOR); break;
+    case ACTION_PANEL: focus_toggle_panel(&app->focus); break;
+    case ACTION_SEARCH: focus_move(&app->focus, FOCUS_LIST); break;
+    case ACTION_EDIT: focus_move(&app->focus, FOCUS_EDITOR); break;
     case ACTION_NEXT:
     case ACTION_PREVIOUS:
         app_choose(app, gallery_neighbour(&app->gallery, &app->document, action == ACTION_NEXT));

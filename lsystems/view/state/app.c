@@ -41,7 +41,7 @@ static void apply_overrides(App *app, Overrides overrides) {
 void app_init(App *app, const Source *source, Overrides overrides, StyleChoice style) {
     memset(app, 0, sizeof *app);
     app->gallery = gallery_new();
-    app->focus.section = FOCUS_EDITOR;
+    app->focus = focus_new();
     document_show(&app->document, source);
     if (overrides.entry)
         choose_entry(app, overrides.entry);
@@ -56,10 +56,8 @@ void app_free(App *app) {
     gallery_free(&app->gallery);
     dialog_free(&app->dialog);
     display_free(&app->display);
-    text_free(&app->notice.text);
-    free(app->filing.destination);
-    free(app->filing.last_saved);
-    free(app->filing.export_path);
+    notice_free(&app->notice);
+    filing_state_free(&app->filing);
     free(app->clipboard);
 }
 
@@ -67,12 +65,6 @@ void app_resize(App *app, Metrics metrics) {
     app->layout.metrics = metrics;
     app->repaint = true;
     app_refresh(app);
-}
-
-void app_focus(App *app, Focus focus) {
-    app->focus.on = focus;
-    if (focus != FOCUS_PICTURE)
-        app->focus = (FocusState){focus, focus, false};
 }
 
 bool app_wants_solid(const App *app) {
@@ -125,7 +117,8 @@ static void arrange(App *app, bool is_other_system) {
     Editor *editor = &app->document.editor;
     Layout before = app->layout, *layout = &app->layout;
     *layout = layout_for(before.metrics, contents_of(app));
-    editor->columns = layout->panel.width ? editor_columns(layout) : editor->columns;
+    if (layout->panel.width)
+        editor_wrap_at(editor, editor_columns(layout));
     /* A message that comes up while someone types must not cover their line. */
     if (app->focus.on == FOCUS_EDITOR && memcmp(&before.editor, &layout->editor, sizeof(Box)) != 0)
         editor_reveal(editor, editor->cursor, editor_rows(layout));

@@ -5,42 +5,14 @@
 #define STATE_APP_H
 
 #include "display.h"
+#include "filing_state.h"
+#include "focus.h"
 #include "gallery.h"
 #include "layout.h"
 #include "modes.h"
+#include "pointer.h"
 #include "sliders.h"
 #include "viewpoint.h"
-
-typedef enum { DRAG_NONE, DRAG_PAN, DRAG_ORBIT, DRAG_SELECT, DRAG_SLIDER, DRAG_STEP } Drag;
-
-/* mouse.c's. */
-typedef struct {
-    Drag drag;
-    int x, y;
-} Pointer;
-
-typedef enum {
-    LEAVE_NOT,
-    LEAVE_FOR_FILE,
-    LEAVE_FOR_EXAMPLE,
-    LEAVE_FOR_NEW,
-    LEAVE_FOR_GOOD
-} Leaving;
-
-/* filing.c's. */
-typedef struct {
-    Leaving leaving; /* what waits for the answer about unsaved text */
-    char *destination;
-    char *last_saved;
-    char *export_path; /* to be started by the window */
-    Shot export_shot;  /* only its size counts */
-    bool quit;
-} Filing;
-
-typedef struct {
-    Focus on, section; /* what takes the keys, and the part of the panel that last did */
-    bool hides_panel;
-} FocusState;
 
 typedef struct {
     Document document;
@@ -65,7 +37,6 @@ void app_init(App *app, const Source *source, Overrides overrides, StyleChoice s
 void app_free(App *app);
 
 void app_resize(App *app, Metrics metrics);
-void app_focus(App *app, Focus focus);
 
 /* Brings the parts in line with each other. Call it after changing any. */
 void app_refresh(App *app);

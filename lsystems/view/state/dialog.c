@@ -51,14 +51,14 @@ size_t dialog_answer_count(DialogKind kind) {
 
 static void fill(Editor *field, const char *text) {
     editor_reset(field, text);
-    field->cursor = field->text.length;
+    editor_select_all(field);
 }
 
 void dialog_open(Dialog *dialog, DialogKind kind, const char *name, const char *size) {
     dialog_become(dialog, kind);
     fill(&dialog->name, name);
     fill(&dialog->size, size);
-    dialog->name.anchor = (size_t)(path_name(name) - name);
+    editor_select(&dialog->name, (size_t)(path_name(name) - name), strlen(name));
     dialog->in_size = false;
     dialog_list_files(dialog);
 }
@@ -80,8 +80,7 @@ Editor *dialog_field(Dialog *dialog) {
 
 void dialog_focus_size(Dialog *dialog, bool in_size) {
     dialog->in_size = in_size && dialog->kind == DIALOG_EXPORT;
-    dialog_field(dialog)->anchor = 0;
-    dialog_field(dialog)->cursor = dialog_field(dialog)->text.length;
+    editor_select_all(dialog_field(dialog));
 }
 
 void dialog_set_size(Dialog *dialog, const char *size) {
@@ -131,6 +130,10 @@ void dialog_choose(Dialog *dialog, size_t index, size_t rows) {
         return;
     dialog->chosen = index;
     scroll_to_row(&dialog->first_row, index, dialog->files.count, rows);
+}
+
+void dialog_scroll(Dialog *dialog, double wheel, size_t count, size_t rows) {
+    scroll_by_wheel(&dialog->first_row, wheel, count, rows);
 }
 
 char *dialog_path(const Dialog *dialog) {

@@ -51,6 +51,7 @@ void dialog_focus_size(Dialog *dialog, bool in_size);
 void dialog_set_size(Dialog *dialog, const char *size);
 void dialog_list_files(Dialog *dialog);
 void dialog_choose(Dialog *dialog, size_t index, size_t rows);
+void dialog_scroll(Dialog *dialog, double wheel, size_t count, size_t rows);
 
 /* A new string: the chosen file or else the typed name, with the home folder in place of ~. */
 char *dialog_path(const Dialog *dialog);

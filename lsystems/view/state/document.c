@@ -58,8 +58,9 @@ void document_choose_entry(Document *document, size_t index) {
     const char *text = text_string(&editor->text), *found = text;
     while ((found = strstr(found, heading)) && !strchr(" \t{", found[strlen(heading)]))
         found++;
-    editor->cursor = editor->anchor = found ? (size_t)(found - text) + 1 : 0;
-    editor->first_row = editor_position(editor, editor->cursor).row;
+    size_t offset = found ? (size_t)(found - text) + 1 : 0;
+    editor_select(editor, offset, offset);
+    editor_scroll_to_top(editor, offset);
     free(heading);
 }
 
@@ -130,7 +131,8 @@ void document_reload(Document *document, Notice *notice) {
         return;
     Position cursor = editor_position(editor, editor->cursor);
     editor_replace(editor, 0, editor->text.length, text_string(&source.text), GESTURE_SINGLE);
-    editor->cursor = editor->anchor = editor_offset(editor, cursor);
+    size_t offset = editor_offset(editor, cursor);
+    editor_select(editor, offset, offset);
     document_mark_saved(document);
     source_free(&source);
 }

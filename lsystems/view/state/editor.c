@@ -2,6 +2,7 @@
 
 #include "lsystems/support/escape.h"
 #include "lsystems/support/memory.h"
+#include "scroll.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -94,6 +95,15 @@ void editor_type(Editor *editor, const char *text) {
     editor_replace(editor, selection_start(editor), selection_end(editor), text_string(&clean),
                    one_letter ? GESTURE_TYPING : GESTURE_SINGLE);
     text_free(&clean);
+}
+
+void editor_select(Editor *editor, size_t anchor, size_t cursor) {
+    editor->anchor = anchor;
+    editor->cursor = cursor;
+}
+
+void editor_select_all(Editor *editor) {
+    editor_select(editor, 0, editor->text.length);
 }
 
 char *editor_selection(const Editor *editor) {
@@ -202,4 +212,17 @@ void editor_reveal(Editor *editor, size_t offset, size_t rows) {
         editor->first_row = row;
     else if (rows > 0 && row >= editor->first_row + rows)
         editor->first_row = row - rows + 1;
+}
+
+void editor_scroll_to_top(Editor *editor, size_t offset) {
+    editor->first_row = editor_position(editor, offset).row;
+}
+
+void editor_scroll(Editor *editor, double wheel, size_t rows) {
+    scroll_by_wheel(&editor->first_row, wheel, editor_position(editor, editor->text.length).row + 1,
+                    rows);
+}
+
+void editor_wrap_at(Editor *editor, size_t columns) {
+    editor->columns = columns;
 }

@@ -36,6 +36,10 @@ void editor_type(Editor *editor, const char *text);
 void editor_undo(Editor *editor);
 void editor_redo(Editor *editor);
 
+/* The two are the same for a bare cursor. */
+void editor_select(Editor *editor, size_t anchor, size_t cursor);
+void editor_select_all(Editor *editor);
+
 /* A new string. */
 char *editor_selection(const Editor *editor);
 
@@ -68,5 +72,8 @@ size_t editor_offset(const Editor *editor, Position position);
 
 /* Scrolls so that `offset` is within `rows` rows. */
 void editor_reveal(Editor *editor, size_t offset, size_t rows);
+void editor_scroll_to_top(Editor *editor, size_t offset);
+void editor_scroll(Editor *editor, double wheel, size_t rows);
+void editor_wrap_at(Editor *editor, size_t columns);
 
 #endif

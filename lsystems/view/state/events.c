@@ -6,7 +6,7 @@
 
 static void paste(App *app, const char *text) {
     if (app->dialog.kind == DIALOG_NONE && app->focus.on != FOCUS_LIST)
-        app_focus(app, FOCUS_EDITOR);
+        focus_move(&app->focus, FOCUS_EDITOR);
     app_refresh(app);
     if (app->dialog.kind == DIALOG_NONE || dialog_text(app->dialog.kind)->has_field)
         keyboard_input(app, &(Input){INPUT_TEXT, .text = text});

@@ -28,7 +28,7 @@ static void go_on(App *app) {
         break;
     case LEAVE_FOR_NEW:
         show_text(app, "plant", NEW_SYSTEM);
-        app_focus(app, FOCUS_EDITOR);
+        focus_move(&app->focus, FOCUS_EDITOR);
         break;
     case LEAVE_FOR_GOOD: filing->quit = true; break;
     case LEAVE_NOT: break;

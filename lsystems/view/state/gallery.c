@@ -71,6 +71,17 @@ void gallery_reveal(Gallery *gallery, const Document *document, size_t columns, 
     free(listed.items);
 }
 
+void gallery_scroll(Gallery *gallery, const Document *document, double wheel, size_t columns,
+                    size_t rows) {
+    Indices listed = gallery_listed(gallery, document);
+    scroll_by_wheel(&gallery->first_row, wheel, (listed.count + columns - 1) / columns, rows);
+    free(listed.items);
+}
+
+void gallery_scroll_to_top(Gallery *gallery) {
+    gallery->first_row = 0;
+}
+
 bool gallery_set_need(Gallery *gallery, size_t index, const char *need) {
     bool news = !equal(gallery->needs.items[index], need);
     free(gallery->needs.items[index]);

@@ -25,6 +25,9 @@ size_t gallery_current(const Gallery *gallery, const Document *document, const I
 size_t gallery_neighbour(const Gallery *gallery, const Document *document, bool next);
 
 void gallery_reveal(Gallery *gallery, const Document *document, size_t columns, size_t rows);
+void gallery_scroll(Gallery *gallery, const Document *document, double wheel, size_t columns,
+                    size_t rows);
+void gallery_scroll_to_top(Gallery *gallery);
 
 /* True if that is news. */
 bool gallery_set_need(Gallery *gallery, size_t index, const char *need);

@@ -3,7 +3,6 @@
 #include "actions.h"
 #include "filing.h"
 #include "lsystems/support/memory.h"
-#include "scroll.h"
 
 #include <ctype.h>
 
@@ -40,8 +39,7 @@ static void undo_or_redo(Editor *editor, const Input *input) {
 
 static void edit_with_letter(App *app, Editor *editor, const Input *input) {
     if (input->letter == 'a') {
-        editor->anchor = 0;
-        editor->cursor = editor->text.length;
+        editor_select_all(editor);
     } else if ((input->letter == 'c' || input->letter == 'x') && editor->cursor != editor->anchor) {
         free(app->clipboard);
         app->clipboard = editor_selection(editor);
@@ -109,8 +107,8 @@ static void in_dialog(App *app, const Input *input) {
     /* These two can come up in the middle of typing, where Enter must not decide anything. */
     bool enter_decides = kind != DIALOG_CHANGED && kind != DIALOG_OVERWRITE;
     if (kind == DIALOG_HELP && vertical_sense(input)) {
-        scroll_by_wheel(&app->dialog.first_row, -vertical_sense(input), help_rows(layout),
-                        rows_in(layout->dialog_list, help_row_height(layout)));
+        dialog_scroll(&app->dialog, -vertical_sense(input), help_rows(layout),
+                      rows_in(layout->dialog_list, help_row_height(layout)));
     } else if (input->cap == CAP_ESCAPE || kind == DIALOG_HELP) {
         filing_answer(app, count - 1);
     } else if (input->cap == CAP_ENTER && enter_decides) {
@@ -178,11 +176,11 @@ static void in_list(App *app, const Input *input) {
         Indices listed = gallery_listed(&app->gallery, &app->document);
         if (gallery_current(&app->gallery, &app->document, &listed) == NONE)
             app_act(app, ACTION_NEXT);
-        app_focus(app, FOCUS_PICTURE);
+        focus_move(&app->focus, FOCUS_PICTURE);
         free(listed.items);
     } else {
         edit(app, &app->gallery.search, input);
-        app->gallery.first_row = 0;
+        gallery_scroll_to_top(&app->gallery);
     }
 }
 
@@ -220,7 +218,7 @@ static void escape(App *app) {
         editor_reset(&app->gallery.search, "");
     if (app->focus.on == FOCUS_PICTURE && app->modes.stepping)
         app_act(app, ACTION_STEP);
-    app_focus(app, FOCUS_PICTURE);
+    focus_move(&app->focus, FOCUS_PICTURE);
 }
 
 void keyboard_input(App *app, const Input *input) {
@@ -230,7 +228,8 @@ void keyboard_input(App *app, const Input *input) {
     else if (global_action(input) != ACTION_NONE)
         app_act(app, global_action(input));
     else if (input->cap == CAP_TAB)
-        app_focus(app, (Focus)((focus + (input->shift ? FOCUS_COUNT - 1 : 1)) % FOCUS_COUNT));
+        focus_move(&app->focus,
+                   (Focus)((focus + (input->shift ? FOCUS_COUNT - 1 : 1)) % FOCUS_COUNT));
     else if (input->cap == CAP_ESCAPE)
         escape(app);
     else if (focus == FOCUS_EDITOR)

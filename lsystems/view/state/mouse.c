@@ -2,7 +2,6 @@
 
 #include "actions.h"
 #include "filing.h"
-#include "scroll.h"
 
 static double share_along(Box track, int x) {
     return track.width > 0 ? fmax(0, fmin(1, (double)(x - track.x) / track.width)) : 0;
@@ -14,8 +13,8 @@ static void select_to(App *app, int x, int y) {
     long row =
         (long)editor->first_row + (long)floor((double)(y - area.y) / app->layout.metrics.line);
     long column = lround((double)(x - area.x) / app->layout.metrics.cell);
-    editor->cursor = editor_offset(
-        editor, (Position){row > 0 ? (size_t)row : 0, column > 0 ? (size_t)column : 0});
+    Position position = {row > 0 ? (size_t)row : 0, column > 0 ? (size_t)column : 0};
+    editor_select(editor, editor->anchor, editor_offset(editor, position));
     editor_reveal(editor, editor->cursor, editor_rows(&app->layout));
 }
 
@@ -42,10 +41,11 @@ static void drag_to(App *app, int x, int y) {
 
 static void press_editor(App *app, const Input *input) {
     Editor *editor = &app->document.editor;
-    app_focus(app, FOCUS_EDITOR);
+    focus_move(&app->focus, FOCUS_EDITOR);
     app->pointer.drag = input->clicks > 1 ? DRAG_NONE : DRAG_SELECT;
     select_to(app, input->x, input->y);
-    editor->anchor = input->shift ? editor->anchor : editor->cursor;
+    if (!input->shift)
+        editor_select(editor, editor->cursor, editor->cursor);
     if (input->clicks > 1) {
         editor_move(editor, input->clicks > 2 ? MOTION_LINE_END : MOTION_WORD_RIGHT, false);
         editor_move(editor, input->clicks > 2 ? MOTION_LINE_START : MOTION_WORD_LEFT, true);
@@ -54,9 +54,9 @@ static void press_editor(App *app, const Input *input) {
 
 static void press_problem(App *app) {
     Editor *editor = &app->document.editor;
-    app_focus(app, FOCUS_EDITOR);
-    editor->cursor = editor->anchor =
-        editor_offset(editor, editor_position(editor, app->display.message.offset));
+    focus_move(&app->focus, FOCUS_EDITOR);
+    size_t offset = editor_offset(editor, editor_position(editor, app->display.message.offset));
+    editor_select(editor, offset, offset);
     editor_reveal(editor, editor->cursor, editor_rows(&app->layout));
 }
 
@@ -64,7 +64,7 @@ static void press_list(App *app, int x, int y) {
     const Layout *layout = &app->layout;
     Indices listed = gallery_listed(&app->gallery, &app->document);
     size_t first = app->gallery.first_row * layout->tile_columns;
-    app_focus(app, FOCUS_PICTURE);
+    focus_move(&app->focus, FOCUS_PICTURE);
     for (size_t i = first; i < listed.count; i++)
         if (box_holds(tile_box(layout, i - first), x, y))
             app_choose(app, listed.items[i]);
@@ -75,7 +75,7 @@ static void press_sliders(App *app, int x, int y) {
     const Layout *layout = &app->layout;
     Slider list[MOST_SLIDERS];
     size_t row = app->sliders.first_row + (size_t)((y - layout->sliders.y) / layout->row);
-    app_focus(app, FOCUS_SLIDERS);
+    focus_move(&app->focus, FOCUS_SLIDERS);
     if (row >= sliders_list(&app->sliders, list))
         return;
     sliders_choose(&app->sliders, row, rows_in(layout->sliders, layout->row));
@@ -121,11 +121,11 @@ static void press(App *app, const Input *input) {
     size_t tool = pressed_among(layout->tools, TOOL_COUNT, input),
            tab = pressed_among(layout->tabs, TAB_COUNT, input);
     if (box_holds(layout->stage, x, y) || tool < TOOL_COUNT)
-        app_focus(app, FOCUS_PICTURE);
+        focus_move(&app->focus, FOCUS_PICTURE);
     if (tool < TOOL_COUNT) {
         app_act(app, TOOLS[tool].action);
     } else if (tab < TAB_COUNT) {
-        app_focus(app, (Focus)(FOCUS_LIST + tab));
+        focus_move(&app->focus, (Focus)(FOCUS_LIST + tab));
     } else if (box_holds(layout->picture, x, y)) {
         app->pointer.drag = app->display.shown.flat != (input->other_button || input->shift)
                                 ? DRAG_PAN
@@ -133,7 +133,7 @@ static void press(App *app, const Input *input) {
     } else if (box_holds(layout->editor, x, y)) {
         press_editor(app, input);
     } else if (box_holds(layout->search, x, y)) {
-        app_focus(app, FOCUS_LIST);
+        focus_move(&app->focus, FOCUS_LIST);
     } else if (box_holds(layout->list, x, y)) {
         press_list(app, x, y);
     } else if (box_holds(layout->sliders, x, y)) {
@@ -148,27 +148,21 @@ static void press(App *app, const Input *input) {
 
 static void wheel(App *app, int x, int y, double amount) {
     const Layout *layout = &app->layout;
-    Editor *editor = &app->document.editor;
-    Indices listed = gallery_listed(&app->gallery, &app->document);
     if (app->dialog.kind == DIALOG_HELP)
-        scroll_by_wheel(&app->dialog.first_row, amount, help_rows(layout),
-                        rows_in(layout->dialog_list, help_row_height(layout)));
+        dialog_scroll(&app->dialog, amount, help_rows(layout),
+                      rows_in(layout->dialog_list, help_row_height(layout)));
     else if (app->dialog.kind != DIALOG_NONE)
-        scroll_by_wheel(&app->dialog.first_row, amount, app->dialog.files.count,
-                        rows_in(layout->dialog_list, layout->row));
+        dialog_scroll(&app->dialog, amount, app->dialog.files.count,
+                      rows_in(layout->dialog_list, layout->row));
     else if (box_holds(layout->picture, x, y))
         app_zoom(app, pow(1.25, amount), x, y);
     else if (box_holds(layout->editor, x, y))
-        scroll_by_wheel(&editor->first_row, amount, editor_position(editor, SIZE_MAX).row + 1,
-                        editor_rows(layout));
+        editor_scroll(&app->document.editor, amount, editor_rows(layout));
     else if (box_holds(layout->list, x, y))
-        scroll_by_wheel(&app->gallery.first_row, amount,
-                        (listed.count + layout->tile_columns - 1) / layout->tile_columns,
-                        rows_in(layout->list, layout->tile));
+        gallery_scroll(&app->gallery, &app->document, amount, layout->tile_columns,
+                       rows_in(layout->list, layout->tile));
     else if (box_holds(layout->sliders, x, y))
-        scroll_by_wheel(&app->sliders.first_row, amount, sliders_count(&app->sliders),
-                        rows_in(layout->sliders, layout->row));
-    free(listed.items);
+        sliders_scroll(&app->sliders, amount, rows_in(layout->sliders, layout->row));
 }
 
 void mouse_input(App *app, const Input *input) {

@@ -18,3 +18,7 @@ bool notice_tick(Notice *notice, double now) {
         notice->until = now + 2 + (double)notice->text.length / 20;
     return true;
 }
+
+void notice_free(Notice *notice) {
+    text_free(&notice->text);
+}

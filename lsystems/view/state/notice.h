@@ -14,4 +14,6 @@ PRINTF_LIKE(2, 3) void notice_give(Notice *notice, const char *pattern, ...);
 /* True if it has just come or gone. */
 bool notice_tick(Notice *notice, double now);
 
+void notice_free(Notice *notice);
+
 #endif

@@ -44,8 +44,7 @@ void write_setting(Editor *editor, Key key, const char *name, const char *value,
            anchor = moved(editor->anchor, from, to, strlen(written));
     if (old.at || !name) {
         editor_replace(editor, from, to, written, gesture);
-        editor->cursor = cursor;
-        editor->anchor = anchor;
+        editor_select(editor, anchor, cursor);
     }
     free(written);
     problems_free(&problems);

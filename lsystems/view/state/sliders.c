@@ -91,6 +91,10 @@ void sliders_choose(Sliders *sliders, size_t index, size_t rows) {
     scroll_to_row(&sliders->first_row, sliders->chosen, count, rows);
 }
 
+void sliders_scroll(Sliders *sliders, double wheel, size_t rows) {
+    scroll_by_wheel(&sliders->first_row, wheel, sliders_count(sliders), rows);
+}
+
 void sliders_hold(Sliders *sliders, const Slider *slider, uint32_t checksum) {
     sliders->held = *slider;
     sliders->gestures++;

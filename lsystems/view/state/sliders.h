@@ -32,6 +32,7 @@ size_t sliders_count(const Sliders *sliders);
 void sliders_reset(Sliders *sliders);
 void sliders_take_values(Sliders *sliders, const Values *values);
 void sliders_choose(Sliders *sliders, size_t index, size_t rows);
+void sliders_scroll(Sliders *sliders, double wheel, size_t rows);
 
 /* Starts a change, all of which one undo takes back. */
 void sliders_hold(Sliders *sliders, const Slider *slider, uint32_t checksum);
