@@ -70,3 +70,15 @@ Test(window, plain_examples_need_only_the_practical) {
     assert_contains(shell("build/lab/lsystems stats fern -n 30").err,
                     "that fits is 14. The exercises of the set `speed` go further");
 }
+
+Test(window, names_a_function_that_fails_while_the_system_is_read) {
+    lay_out_student_viewer();
+    write_text(scratch("a.lsys"), "angle: 360 / 5\naxiom: F+F\n");
+    const char *picture = "build/lab/lsystems view a.lsys -o a.png";
+    assert_contains(shell("%s", picture).out, "G2 evaluate is not written yet");
+    assert_contains(shell("sed -i 's/not_started(__func__)/__builtin_trap()/; /not_started.h/d' "
+                          "lab/grammars/evaluate.c && lab library build/lab/libwork.so && %s",
+                          picture)
+                        .out,
+                    "G2 evaluate crashed");
+}

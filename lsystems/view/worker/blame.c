@@ -103,7 +103,7 @@ void blame_death(Message *message, const CrashReport *crash, const System *syste
         say(message, ABOUT_NEXT_STEP,
             "This system needs %s, from a set of exercises that is not in this kit.",
             crash->unwritten);
-    else if (!missing && !blame_card(message, cards, system))
+    else if (!missing && !(system && blame_card(message, cards, system)))
         blame_crash(message, crash);
     /* What has just been saved, and is wrong, comes before what is still to be written. */
     else if (missing && !blame_compiler(message, missing) && !blame_compiler(message, NULL) &&
@@ -191,10 +191,11 @@ void blame_growth(Message *message, const Plant *plant, bool as_bundled, const C
 }
 
 void name_need(Message *message, const CrashReport *crash, const System *system) {
-    const ExerciseFunction *missing = exercise_with(crash->unwritten), *turtle = turtle_of(system);
+    const ExerciseFunction *missing = exercise_with(crash->unwritten),
+                           *turtle = system ? turtle_of(system) : missing;
     if (!*crash->unwritten)
         return;
-    if (!missing || !turtle || !rewriter_of(system))
+    if (!missing || !turtle || (system && !rewriter_of(system)))
         say(message, ABOUT_NEXT_STEP, "not in this kit");
     else
         say(message, ABOUT_NEXT_STEP, "needs %s",

@@ -6,7 +6,7 @@
 #include "lsystems/view/protocol/reply.h"
 #include "lsystems/view/protocol/request.h"
 
-/* A worker has died while it grew the system. */
+/* A worker has died while it grew the system, or while it read it, and then that is NULL. */
 void blame_death(Message *message, const CrashReport *crash, const System *system,
                  const Cards *cards);
 
@@ -14,7 +14,7 @@ void blame_death(Message *message, const CrashReport *crash, const System *syste
  * `as_bundled` says that it is an example as it stands, which is known to work. */
 void blame_growth(Message *message, const Plant *plant, bool as_bundled, const Cards *cards);
 
-/* A few words on what the system waits for, such as "needs W8". */
+/* A few words on what the system waits for, such as "needs W8". It may be NULL here too. */
 void name_need(Message *message, const CrashReport *crash, const System *system);
 
 /* Lists the borrowed exercises, unless the practical draws the plant without them. */

@@ -132,7 +132,8 @@ static void add_rows(Words *words, const System *system, bool many_steps) {
 static void make_words(Words *words, const System *system) {
     words->step = card_for((CardName){"W1", "derivation", "derivation", false});
     words->steps = card_for((CardName){"W2", "generation", "generation", false});
-    words_begin(words, system);
+    if (system)
+        words_begin(words, system);
     if (words->row_count == 0)
         return;
     if (words->step.state == CARD_DRAWN)
@@ -142,7 +143,7 @@ static void make_words(Words *words, const System *system) {
 }
 
 void cards_make(Cards *cards, const System *system) {
-    double angle = system_angle(system, '+');
+    double angle = system ? system_angle(system, '+') : 30;
     memset(cards, 0, sizeof *cards);
     cards->known = true;
     make_words(&cards->words, system);

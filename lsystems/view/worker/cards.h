@@ -5,6 +5,7 @@
 #include "lsystems/read/system.h"
 #include "lsystems/view/protocol/cards.h"
 
+/* `system` is NULL if it cannot be read. */
 void cards_make(Cards *cards, const System *system);
 
 /* The card of the exercise with that name, or NULL. */

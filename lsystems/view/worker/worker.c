@@ -52,6 +52,28 @@ static void find_cause(const Grown *grown, const Request *request, Reply *reply)
     blame_death(&reply->message, &request->crash, &grown->system, &reply->cards);
 }
 
+static void read_and_discard(Task *task) {
+    Reply reply = {0};
+    grown_free(grown_read(((const GrowthTask *)task)->subject, &reply));
+}
+
+/* Reading calls exercises too, for a define or a condition. False if it dies of them, and then the
+ * reply is complete. */
+static bool survives_reading(const Subject *subject, const Request *request, Reply *reply) {
+    GrowthTask reading = {{read_and_discard, sizeof reading, 1, true}, NULL, subject};
+    CrashReport crash;
+    if (!runs_students_code() || run_isolated(&reading.task, &crash))
+        return true;
+    if (request->ask == ASK_NEEDS) {
+        name_need(&reply->message, &crash, NULL);
+    } else {
+        cards_make(&reply->cards, NULL);
+        reply->crashed = true;
+        blame_death(&reply->message, &crash, NULL, &reply->cards);
+    }
+    return false;
+}
+
 static void grow(const Worker *worker, Grown *grown, const Subject *subject, Reply *reply) {
     /* The sliders can have their values now, also if growing takes long. */
     reply->in_progress = true;
@@ -74,6 +96,9 @@ static void dispatch(const Worker *worker, Grown *grown, const Subject *subject,
 
 void worker_answer(Worker *worker, const Subject *subject, const Request *request, Reply *reply) {
     *reply = (Reply){.message.offset = NOWHERE};
+    if ((request->ask == ASK_CAUSE || request->ask == ASK_NEEDS) &&
+        !survives_reading(subject, request, reply))
+        return;
     if (request->ask != ASK_PICTURE || !worker->grown || worker->grown->id != subject->id) {
         Grown *grown = grown_read(subject, reply);
         if (reply->values.known)
