@@ -5,6 +5,9 @@
 #include "occurrences.h"
 #include "review_keys.h"
 
+#include <stdio.h>
+#include <string.h>
+
 static bool always_fits(const Rule *rule) {
     return !rule_is_specific(rule) && !rule->condition.length;
 }
@@ -29,6 +32,17 @@ static void review_context(const Rule *rule, const Grammar *grammar, const Occur
     }
 }
 
+static void warn_of_absence(const Rule *rule, Pattern pattern, const Occurrences *occurrences,
+                            Problems *problems) {
+    char form[32] = "";
+    if (memchr(occurrences->occurs[pattern.symbol], true, MAX_PARAMETERS + 1))
+        snprintf(form, sizeof form, " with %zu parameter%s", pattern.count,
+                 pattern.count == 1 ? "" : "s");
+    report_warning(problems, rule->offset, "this rule can never fire: no word has a %c%s%s",
+                   pattern.symbol, form,
+                   rule->more_count ? "; each letter before the arrow is a symbol of its own" : "");
+}
+
 static bool can_occur(const Rule *rule, const Occurrences *occurrences, Problems *problems) {
     for (size_t i = 0; i <= rule->more_count; i++) {
         Pattern pattern = i ? rule->more[i - 1] : rule->predecessor;
@@ -40,11 +54,7 @@ static bool can_occur(const Rule *rule, const Occurrences *occurrences, Problems
                            "whole command, with its ~, @ or ?, before the arrow",
                            pattern.symbol);
         else
-            report_warning(
-                problems, rule->offset,
-                "this rule can never fire: no word has a %c with %zu parameter%s%s", pattern.symbol,
-                pattern.count, pattern.count == 1 ? "" : "s",
-                rule->more_count ? "; each letter before the arrow is a symbol of its own" : "");
+            warn_of_absence(rule, pattern, occurrences, problems);
         return false;
     }
     return true;

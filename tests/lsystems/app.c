@@ -47,6 +47,17 @@ Test(app, draws_on_request_when_live_update_is_off) {
     cr_assert_gt(app.display.shown.figures.lines, 768);
 }
 
+Test(app, knows_when_nothing_is_in_sight) {
+    open_system("snowflake");
+    cr_assert_not(app.display.shown.is_blank);
+    Box box = app.layout.picture;
+    give((Input){INPUT_WHEEL, .x = box.x + box.width / 2, .y = box.y + box.height / 2,
+                 .amount = 12});
+    cr_assert(app.display.shown.is_blank);
+    type("r");
+    cr_assert_not(app.display.shown.is_blank);
+}
+
 Test(app, zooms_at_the_cursor) {
     const char *const examples[] = {"fern", "bush3d"};
     for (int i = 0; i < 2; i++) {

@@ -44,10 +44,11 @@ static void paint_figure(const Painter *painter, Box box, const Figure *figure) 
     paint_card_frame(painter, box, card->state, card->in_focus);
     box = box_inset(box, px(painter, roomy ? 8 : 4), px(painter, roomy ? 8 : 4));
     Box rest = box, heading = cut_top(&rest, px(painter, roomy ? 19 : 16));
-    bool low = box.height < px(painter, 56); /* then the figure stands beside its badge */
+    /* In a low and wide card the figure stands beside its badge. */
+    bool low = box.height < px(painter, 56) && box.width - px(painter, 36) > rest.height;
     paint_card_heading(painter, heading, card);
     if (low)
-        cut_left(&box, box.width > box.height ? box.width - box.height : 0);
+        cut_left(&box, (int)fmax(px(painter, 36), box.width - box.height));
     else
         box = rest;
     if (roomy)

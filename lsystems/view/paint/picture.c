@@ -75,8 +75,11 @@ static void paint_hints(const Painter *painter, Box picture, const App *app) {
                    ? hint
                    : "F1 all keys");
     cut_bottom(&picture, px(painter, 4));
-    if (!app->display.shown.flat && !app->viewpoint.has_orbited && !app->viewpoint.spinning &&
-        !app->modes.stepping)
+    if (app->display.shown.is_blank && app->viewpoint.own)
+        paint_pill(painter, cut_bottom(&picture, px(painter, 22)), ACCENT_WASH, ACCENT,
+                   "Nothing is in sight: press R, or Fit");
+    else if (!app->display.shown.flat && !app->viewpoint.has_orbited && !app->viewpoint.spinning &&
+             !app->modes.stepping)
         paint_pill(painter, cut_bottom(&picture, px(painter, 22)), ACCENT_WASH, ACCENT,
                    "Drag to turn it, or press T");
 }

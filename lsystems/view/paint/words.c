@@ -15,7 +15,7 @@ static const Pixel WASHES[] = {0xffd6e7f4, 0xffdcefc8, 0xffe8dcf5, 0xfff6e9b8,
 static void paint_rules(const Painter *painter, Box row, const Words *words) {
     for (size_t i = 0; i < words->rule_count && row.width > px(painter, 50); i++) {
         Box chip =
-            cut_left(&row, text_width(painter, FONT_CODE, words->rules[i]) + px(painter, 12));
+            cut_left(&row, text_width(painter, FONT_CODE, words->rules[i]) + 2 * px(painter, 6));
         paint_box(painter->brush, chip, px(painter, 5), WASHES[i]);
         paint_label(painter, box_inset(chip, px(painter, 6), 0), FONT_CODE, ALIGN_LEFT, INKS[i],
                     words->rules[i]);

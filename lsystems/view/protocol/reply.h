@@ -71,6 +71,7 @@ typedef struct {
     double derive_seconds, interpret_seconds, draw_seconds;
     View view;
     bool flat, solid;
+    bool is_blank; /* the picture has only one colour */
     Depths depths; /* of the colour scale; equal if lines are not coloured by depth */
     Stepping stepping;
     Excerpts excerpts;

@@ -5,7 +5,7 @@
 const HelpRow HELP[HELP_ROWS] = {{"In the picture", NULL},
                                  {"← →", "previous, next example"},
                                  {"↑ ↓", "more, fewer generations"},
-                                 {"drag", "pan in 2D, orbit in 3D; Shift: the other"},
+                                 {"drag", "pan or orbit; with Shift, the other"},
                                  {"wheel  + −", "zoom"},
                                  {"Shift+arrows", "orbit"},
                                  {"Ctrl+arrows", "pan"},

@@ -70,6 +70,8 @@ Screen *screen_open(Text *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1"); /* Ctrl+C in the terminal is not a question */
+    if (!getenv("XDG_RUNTIME_DIR") && !getenv("WAYLAND_DISPLAY")) /* Wayland would complain aloud */
+        SDL_SetHint("SDL_VIDEODRIVER", "x11,cocoa,KMSDRM");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_display()) {
         text_add(error, "there is no display to open a window on");
         SDL_Quit();

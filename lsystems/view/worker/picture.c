@@ -8,11 +8,18 @@
 #include "stepping.h"
 #include "values.h"
 
+#include <string.h>
+
 static uint32_t checksum_of(const Canvas *picture) {
     uint32_t sum = 0, count = (uint32_t)picture->width * (uint32_t)picture->height;
     for (uint32_t i = 0; i < count; i++)
         sum += picture->pixels[i] * (2 * i + 1);
     return sum;
+}
+
+static bool is_blank(const Canvas *picture) {
+    size_t count = (size_t)picture->width * (size_t)picture->height;
+    return memcmp(picture->pixels, picture->pixels + 1, (count - 1) * sizeof(Pixel)) == 0;
 }
 
 static View first_view(const Scene *scene) {
@@ -59,6 +66,7 @@ void draw_picture(Grown *grown, const Subject *subject, const Request *request, 
         reply->width = picture->width;
         reply->height = picture->height;
         reply->checksum = checksum_of(picture);
+        reply->is_blank = is_blank(picture);
     }
     reply->draw_seconds = seconds_now() - start;
     describe_picture(scene, &camera, reply);
