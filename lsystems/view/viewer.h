@@ -1,6 +1,7 @@
-/* The viewer. Its folders include only those before them: protocol/ is what the two processes say
- * to each other, worker/ grows and draws, state/ is all that input changes, paint/ makes pixels of
- * that, and window/ ties them to a display and to each other. */
+/* The viewer. Its folders include only those before them: recordings/ has what is expected of the
+ * examples, protocol/ is what the two processes say to each other, worker/ grows and draws, state/
+ * is all that input changes, paint/ makes pixels of that, and window/ ties them to a display and to
+ * each other. */
 #ifndef VIEW_VIEWER_H
 #define VIEW_VIEWER_H
 

@@ -1,7 +1,7 @@
 /* What the window shows of a student's code, seen through `make picture`. */
 #include "grader/core/catalog/catalog.h"
 #include "lsystems/read/bundle.h"
-#include "lsystems/view/recordings.h"
+#include "lsystems/view/recordings/recordings.h"
 #include "student_viewer.h"
 
 #include <criterion/criterion.h>

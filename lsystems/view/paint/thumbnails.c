@@ -2,7 +2,7 @@
 
 #include "lsystems/draw/palette.h"
 #include "lsystems/support/memory.h"
-#include "lsystems/view/recordings.h"
+#include "lsystems/view/recordings/recordings.h"
 
 #include <math.h>
 #include <stdlib.h>

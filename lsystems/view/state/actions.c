@@ -2,7 +2,7 @@
 
 #include "filing.h"
 #include "lsystems/read/bundle.h"
-#include "lsystems/view/recordings.h"
+#include "lsystems/view/recordings/recordings.h"
 #include "settings.h"
 
 void app_choose(App *app, size_t index) {

@@ -1,7 +1,7 @@
 #include "comparison.h"
 
 #include "lsystems/engine/measure.h"
-#include "lsystems/view/recordings.h"
+#include "lsystems/view/recordings/recordings.h"
 #include "turtle_state.h"
 
 #include <stdio.h>

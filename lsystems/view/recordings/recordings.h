@@ -1,7 +1,7 @@
 /* What the solutions make of the examples, for a program that may not have them.
  * `make recordings` writes the files, in lsystems/examples/expected/. */
-#ifndef VIEW_RECORDINGS_H
-#define VIEW_RECORDINGS_H
+#ifndef VIEW_RECORDINGS_RECORDINGS_H
+#define VIEW_RECORDINGS_RECORDINGS_H
 
 #include "lab/given/lines.h"
 #include "lsystems/draw/canvas.h"
