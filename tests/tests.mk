@@ -64,7 +64,7 @@ bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure ag
 FUZZERS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
 FUZZED := $(wildcard $(patsubst %,lsystems/%/*.c,answers read read/cpfg engine draw support)) $(ENGINE) $(CORE) \
-          $(filter lsystems/view/%editor.c lsystems/view/%settings.c,$(PROGRAM)) \
+          $(filter lsystems/view/%editor.c lsystems/view/%scroll.c lsystems/view/%settings.c,$(PROGRAM)) \
           build/generated/examples.c $(FUZZED_GRADER)
 
 build/fuzz/obj/solutions/%.o: INCLUDES = -Ilab/$(notdir $(@D))
