@@ -17,7 +17,7 @@ enum { LEAST_SAVED = 8 };
 static const double MOST_SECONDS_PER_LEVEL = 15e-6;
 
 typedef struct {
-    Walk *walk;
+    TurtleRun *walk;
     const char *word;
     sigset_t mask;
     Walked walked;
@@ -37,7 +37,7 @@ static void *do_job(void *context) {
 }
 
 /* The guard's signals are left to the new thread, so that it stops the test where the turtle is. */
-static Job walk_on_large_stack(Walk *walk, const char *word) {
+static Job walk_on_large_stack(TurtleRun *walk, const char *word) {
     Job job = {.walk = walk, .word = word};
     pthread_attr_t attributes;
     pthread_t thread;
@@ -65,7 +65,7 @@ static char *blank_word(size_t length, char symbol) {
 }
 
 /* [[[F[F]F]]]F: the third line shows the innermost saved turtle, and the fourth the outermost. */
-static Job expect_nesting(const char *function, Walk *walk, size_t levels) {
+static Job expect_nesting(const char *function, TurtleRun *walk, size_t levels) {
     char *word = blank_word(2 * levels + 4, ']');
     memset(word, '[', levels - 1);
     memcpy(word + levels - 1, "F[F]F", 5); // NOLINT(bugprone-not-null-terminated-result)
@@ -87,7 +87,7 @@ static size_t bytes_of(const Job *job) {
     return job->usage.heap_bytes + job->usage.stack_bytes;
 }
 
-static void expect_any_nesting(const char *function, Walk *walk) {
+static void expect_any_nesting(const char *function, TurtleRun *walk) {
     Job first = expect_nesting(function, walk, FIRST_LEVELS), last = first;
     for (size_t levels = FIRST_LEVELS; levels < MOST_LEVELS;) {
         size_t deeper = 4 * levels < MOST_LEVELS ? 4 * levels : MOST_LEVELS;
@@ -102,7 +102,7 @@ static void expect_any_nesting(const char *function, Walk *walk) {
 }
 
 /* The call stack as the first line is drawn: recursion has not begun by then, but an array has. */
-static size_t stack_for(const char *function, Walk *walk, size_t length) {
+static size_t stack_for(const char *function, TurtleRun *walk, size_t length) {
     char *word = blank_word(length, 'X');
     word[0] = 'F';
     calling("%s on a word of %zu symbols: FXXX...", function, length);
@@ -111,7 +111,7 @@ static size_t stack_for(const char *function, Walk *walk, size_t length) {
     return job.usage.stack_bytes;
 }
 
-static void expect_any_length(const char *function, Walk *walk) {
+static void expect_any_length(const char *function, TurtleRun *walk) {
     enum { SHORT = 2000 };
     if (stack_for(function, walk, SHORT) <
         stack_for(function, walk, 1) + LEAST_SAVED * (size_t)SHORT)
@@ -123,7 +123,7 @@ static void expect_any_length(const char *function, Walk *walk) {
              bytes >> 20, USUAL_STACK >> 20);
 }
 
-void expect_no_limits(const char *function, Walk *walk) {
+void expect_no_limits(const char *function, TurtleRun *walk) {
     guard_allow_long_run();
     expect_any_nesting(function, walk);
     expect_any_length(function, walk);

@@ -13,11 +13,11 @@ typedef struct {
 
 /* Runs a turtle on a word of F, X and brackets, straight after heap_start_measuring. It runs on a
  * thread of its own, so it must not fail the test itself. */
-typedef Walked Walk(const char *word);
+typedef Walked TurtleRun(const char *word);
 
 /* Fails a stack of any fixed size, and an array on the call stack that is sized by the word. The
  * call stack is large enough for a recursive answer. */
-void expect_no_limits(const char *function, Walk *walk);
+void expect_no_limits(const char *function, TurtleRun *walk);
 
 /* Makes a call between refuse_memory_soon and allow_memory, and frees all. Returns OUT_OF_MEMORY if
  * the call reported that, and otherwise how much it made. */
