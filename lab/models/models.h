@@ -1,10 +1,11 @@
-/* The contracts of the set `models`, B1 to B13. handout.md explains each with an example.
+/* The contracts of the set `models`, B1 to B14. handout.md explains each with an example.
  * Leave this file as it is. Angles are in degrees, and pointer arguments are never NULL. A function
  * that appends and returns false has run out of memory. H, L and U are the turtle's heading, left
  * and up. A shape's own axes are x = -L, y = H and z = U. */
 #ifndef LAB_MODELS_H
 #define LAB_MODELS_H
 
+#include "../given/contour.h"
 #include "../given/mesh.h"
 #include "../given/rewriter.h"
 #include "../given/shapes.h"
@@ -181,6 +182,27 @@ bool region_contains(Region region, Point3 point);
 bool prune_word(const Word *word, const TurtleSettings *settings, const Region *regions,
                 size_t count, unsigned char stump, Word *out);
 
+/* B14. How far `point` is outside the capsule, or below 0 how far inside: its distance from the
+ * nearest point of the line, less the radius there. The radius changes linearly along the line. A
+ * line of length 0 is a ball of from_radius. */
+double capsule_distance(Capsule capsule, Point3 point);
+
+/* The lesser of a and b, less h² / (4 · blend) if h = blend - |a - b| is above 0. `blend` is 0 or
+ * more, and `a` may be INFINITY. */
+double smooth_min(double a, double b, double blend);
+
+/* The field of all the capsules, in which those of one limb follow each other. A limb is as far as
+ * its nearest capsule (the first, of equally near ones). The result starts as INFINITY, and takes
+ * in each limb in turn by smooth_min, with the mean of that capsule's two radii for the blend. */
+double limbs_distance(const Capsule *capsules, size_t count, Point3 point);
+
+/* Adds the surface of contour->field to contour->mesh, from the cube `start` on. In a cube, walk
+ * round each of CUBE_FACES. Wherever the walk enters the solid, a line leads from that crossing to
+ * the next one, where it leaves again. These lines join into loops, and contour_fill fills each.
+ * Every cube beyond a face that has a line is done too, once. No other cube is looked at, so the
+ * work grows with the surface and not with the volume. False: out of memory. */
+bool march(Contour *contour, Cell start);
+
 /* For the compiler's warnings. */
 MUST_USE_RESULT_OF(bezier_point);
 MUST_USE_RESULT_OF(bezier_tangent);
@@ -192,5 +214,8 @@ MUST_USE_RESULT_OF(floret_on_cylinder);
 MUST_USE_RESULT_OF(split_count);
 MUST_USE_RESULT_OF(end_of_cut);
 MUST_USE_RESULT_OF(region_contains);
+MUST_USE_RESULT_OF(capsule_distance);
+MUST_USE_RESULT_OF(smooth_min);
+MUST_USE_RESULT_OF(limbs_distance);
 
 #endif
