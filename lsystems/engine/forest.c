@@ -40,11 +40,11 @@ static bool load_kind(const System *forest, const char *name, Kind *kind, Proble
     return pass_on(forest, kind, &inner, problems);
 }
 
-static bool visit_tree(const System *forest, Kind *kind, Planting planting, TreeSink *sink,
-                       Figures *figures, Problems *problems) {
+static bool visit_tree(const System *forest, Kind *kind, Planting planting, uint64_t seed,
+                       TreeSink *sink, Figures *figures, Problems *problems) {
     Problems inner = {0};
     Plant plant;
-    kind->system.seed = planting.seed;
+    kind->system.seed = seed;
     if (grow_single(&plant, &kind->system, GROW_BRANCHES, &inner)) {
         Random random = {~planting.seed};
         double scale =
@@ -94,8 +94,10 @@ bool forest_visit(const System *forest, TreeSink *sink, Figures *figures, Proble
         report_warning(problems, forest->settings[KEY_TREES].offset,
                        "there is room for only %zu trees; widen `radius` or narrow `spacing`",
                        planted);
+    size_t different = kind_count * (size_t)system_number(forest, KEY_VARIANTS);
     for (size_t i = 0; fine && i < planted; i++)
-        fine = visit_tree(forest, &kinds[plantings[i].kind], plantings[i], sink, figures, problems);
+        fine = visit_tree(forest, &kinds[plantings[i].kind], plantings[i],
+                          plantings[i % different].seed, sink, figures, problems);
     for (size_t i = 0; i < kind_count; i++) {
         system_free(&kinds[i].system);
         source_free(&kinds[i].source);

@@ -4,13 +4,19 @@
 #include "measure.h"
 
 /* Unless the file says otherwise, as shares of the plant's size. */
-static const double THICKEST_LINE = 0.028, THICKEST_LIMB = 0.048, LEAF_LENGTH = 0.05,
-                    DOT_SIZE = 0.01, CPFG_PIXEL = 0.0018;
+static const double THICKEST_LINE = 0.028, THICKEST_LIMB = 0.048, THICKEST_STEM = 0.012,
+                    LEAF_LENGTH = 0.05, DOT_SIZE = 0.01, CPFG_PIXEL = 0.0018;
 
 static bool has_real_widths(const System *system) {
     return system_has(system, KEY_WIDTH_SCALE) ||
            system_choice(system, KEY_THICKNESS) != THICKNESS_TURTLE ||
            (system_uses_any(system, "!#") && !system->fractint);
+}
+
+/* Its leaves and petals are drawn in steps, and a tree's limbs would swallow them. So its stems are
+ * thin, and nearly as thick at their tips. */
+static bool is_herb(const Plant *plant) {
+    return plant->drawing.polygon_count && !has_real_widths(plant->system);
 }
 
 void set_thickness(Plant *plant, Growth growth) {
@@ -27,7 +33,8 @@ void set_thickness(Plant *plant, Growth growth) {
         thickness_by_position(&plant->drawing, width, system_number(system, KEY_TAPER));
         break;
     case THICKNESS_PIPE:
-        pipe_model(&plant->drawing, width, system_number(system, KEY_PIPE_EXPONENT));
+        pipe_model(&plant->drawing, width,
+                   system_number(system, KEY_PIPE_EXPONENT) * (is_herb(plant) ? 2.5 : 1));
         break;
     case THICKNESS_TURTLE: break;
     }
@@ -67,6 +74,8 @@ void choose_scales(Plant *plant, Growth growth) {
     plant_measure(plant);
     double size = extent_size(&plant->extent);
     double thickest = size * (growth == GROW_BRANCHES ? THICKEST_LIMB : THICKEST_LINE);
+    if (is_herb(plant))
+        thickest = size * THICKEST_STEM;
     if (plant->figures.max_depth == 0) /* a curve must not touch itself */
         thickest = fmin(thickest, 0.35 * length);
     if (system_has(system, KEY_WIDTH_SCALE))

@@ -43,6 +43,8 @@ typedef enum {
     KEY_COLOURS,
     KEY_STYLE,
     KEY_CAMERA,
+    KEY_FINISH,
+    KEY_SKIN,
     KEY_SIDES,
     KEY_SUBDIVIDE,
     KEY_SMOOTH,
@@ -58,6 +60,7 @@ typedef enum {
     KEY_BARK_IMAGE,
     KEY_FOREST,
     KEY_TREES,
+    KEY_VARIANTS,
     KEY_SPACING,
     KEY_RADIUS,
     KEY_ORGAN,
@@ -85,6 +88,8 @@ typedef enum {
     THICKNESS_PIPE
 } Thickness;
 typedef enum { STYLE_LINES, STYLE_SOLID } Style;
+typedef enum { FINISH_NATURAL, FINISH_PLAIN } Finish;
+typedef enum { SKIN_TUBES, SKIN_FUSED } SkinKind;
 typedef enum { FOLIAGE_LEAVES, FOLIAGE_BALLS20, FOLIAGE_BALLS80 } Foliage;
 
 typedef enum {

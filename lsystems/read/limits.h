@@ -14,6 +14,7 @@ enum {
     MAX_SEGMENTS = 10000000,   /* lines, leaves or corners that are held in memory */
     MAX_SOLID_LINES = 1500000, /* after subdividing */
     MAX_VERTICES = 12000000,
+    MAX_FUSED_VERTICES = 4000000,
     MAX_DEPTH = 10000,         /* of decomposition and interpretation */
     MAX_POLYGON_NESTING = 100, /* in a system that has dots or other commands of `models` */
     MAX_PATCHES = 64,          /* of one organ */

@@ -3,8 +3,9 @@
 /* A forest's trees grow by their own files. */
 static void review_forest(const System *system, Problems *problems) {
     static const bool has_effect[KEY_COUNT] = {
-        [KEY_NAME] = true,   [KEY_SEED] = true,  [KEY_STYLE] = true,   [KEY_CAMERA] = true,
-        [KEY_FOREST] = true, [KEY_TREES] = true, [KEY_SPACING] = true, [KEY_RADIUS] = true};
+        [KEY_NAME] = true,     [KEY_SEED] = true,  [KEY_STYLE] = true,   [KEY_CAMERA] = true,
+        [KEY_FOREST] = true,   [KEY_TREES] = true, [KEY_SPACING] = true, [KEY_RADIUS] = true,
+        [KEY_VARIANTS] = true, [KEY_FINISH] = true};
     static const bool shows_in_lines[KEY_COUNT] = {[KEY_COLOURS] = true,
                                                    [KEY_LEAF_COLOUR] = true,
                                                    [KEY_LEAF_WIDTH] = true,
@@ -22,11 +23,9 @@ static void review_forest(const System *system, Problems *problems) {
 }
 
 static void review_idle_keys(const System *system, Problems *problems) {
-    static const Key needs[][2] = {{KEY_TREES, KEY_FOREST},
-                                   {KEY_SPACING, KEY_FOREST},
-                                   {KEY_RADIUS, KEY_FOREST},
-                                   {KEY_SECTOR, KEY_REVOLVE},
-                                   {KEY_STUMP, KEY_PRUNE}};
+    static const Key needs[][2] = {{KEY_TREES, KEY_FOREST},   {KEY_VARIANTS, KEY_FOREST},
+                                   {KEY_SPACING, KEY_FOREST}, {KEY_RADIUS, KEY_FOREST},
+                                   {KEY_SECTOR, KEY_REVOLVE}, {KEY_STUMP, KEY_PRUNE}};
     for (size_t i = 0; i < sizeof needs / sizeof *needs; i++)
         if (system_has(system, needs[i][0]) && !system_has(system, needs[i][1]))
             report_warning(problems, system->settings[needs[i][0]].offset,
