@@ -74,10 +74,7 @@ static void paint_segment(const Painter *painter, const Segment *segment, bool f
     bool few = painter->pen->wants_few_styles;
     double shade = (double)(segment->depth - painter->depths.first) * painter->per_depth;
     if (painter->per_depth == 0) /* a curve with no branches is coloured by height */
-        shade = few ? SHADES / 4.0
-                    : SHADES * (0.12 + 0.76 * (segment->to.y - plant->extent.low.y) /
-                                           (plant->extent.high.y - plant->extent.low.y +
-                                            1e-3 * camera->size));
+        shade = SHADES * (few ? 0.25 : height_shade(&plant->extent, segment->to.y));
     int index = shade >= SHADES ? SHADES : shade > 0 ? (int)shade : 0;
     double width = plant->width_scale > 0
                        ? fabs(segment->width) * plant->width_scale *

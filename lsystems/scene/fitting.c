@@ -4,6 +4,7 @@
 #include "lsystems/engine/words.h"
 #include "lsystems/read/limits.h"
 #include "lsystems/solid/model.h"
+#include "lsystems/solid/parts.h"
 
 typedef enum {
     LOAD_SYMBOLS,
@@ -40,8 +41,9 @@ static bool sample_plant(const System *system, Growth growth, Sample *sample, Pr
     Plant plant = {0};
     Model model = {0};
     bool solid = growth == GROW_BRANCHES,
-         grown = solid ? model_build(&model, &plant, system, problems)
-                       : plant_grow(&plant, system, GROW_LINES, problems);
+         grown =
+             solid ? model_build(&model, &plant, system, (ModelOptions){.has_skin = true}, problems)
+                   : plant_grow(&plant, system, GROW_LINES, problems);
     double lines = (double)plant.figures.lines;
     sample->share[LOAD_SYMBOLS] = (double)plant.figures.symbols / MAX_MODULES;
     sample->share[LOAD_LINES] = solid
@@ -50,8 +52,7 @@ static bool sample_plant(const System *system, Growth growth, Sample *sample, Pr
     sample->share[LOAD_FOLIAGE] =
         fmax((double)plant.figures.leaves, (double)plant.drawing.corners.count) / MAX_SEGMENTS;
     sample->share[LOAD_NESTING] = (double)plant.figures.stack_depth / MAX_NESTING;
-    for (size_t i = 0; i < model.count; i++)
-        sample->share[LOAD_VERTICES] += (double)model.parts[i].mesh.vertex_count / MAX_VERTICES;
+    sample->share[LOAD_VERTICES] = (double)model_vertex_count(&model) / MAX_VERTICES;
     model_free(&model);
     plant_free(&plant);
     return grown;

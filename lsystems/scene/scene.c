@@ -5,10 +5,20 @@
 #include "lsystems/draw/palette.h"
 #include "lsystems/solid/render/render.h"
 
+bool scene_grow_solid(Scene *scene, const System *system, ModelOptions options,
+                      Problems *problems) {
+    *scene = (Scene){.solid = true};
+    bool grown = model_build(&scene->model, &scene->plant, system, options, problems);
+    if (!grown)
+        advise_on_generations(system, GROW_BRANCHES, false, problems);
+    return grown;
+}
+
 bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems) {
-    *scene = (Scene){.solid = growth == GROW_BRANCHES};
-    bool grown = scene->solid ? model_build(&scene->model, &scene->plant, system, problems)
-                              : plant_grow(&scene->plant, system, growth, problems);
+    if (growth == GROW_BRANCHES)
+        return scene_grow_solid(scene, system, (ModelOptions){0}, problems);
+    *scene = (Scene){0};
+    bool grown = plant_grow(&scene->plant, system, growth, problems);
     if (!grown)
         advise_on_generations(system, growth, false, problems);
     return grown;
@@ -26,7 +36,7 @@ const Extent *scene_extent(const Scene *scene) {
 }
 
 View scene_usual_view(const Scene *scene) {
-    return usual_view(scene->plant.system, scene->solid,
+    return usual_view(scene->plant.system, scene->solid && scene->model.finish == FINISH_NATURAL,
                       extent_is_flat(&scene->plant.extent) &&
                           !system_has(scene->plant.system, KEY_FOREST));
 }
@@ -45,8 +55,13 @@ static bool draw_solid(Scene *scene, Shot shot, Canvas *canvas) {
     shot.width = (shot.width + shrink - 1) / shrink;
     shot.height = (shot.height + shrink - 1) / shrink;
     Camera camera = scene_camera(scene, &shot);
+    bool natural = scene->model.finish == FINISH_NATURAL;
+    Backdrop backdrop = natural && shot.casts_shadow      ? BACKDROP_SHADOW
+                        : natural && !shot.own_background ? BACKDROP_SCENERY
+                                                          : BACKDROP_COLOUR;
     return canvas_resize(canvas, shot.width, shot.height) &&
-           stage_draw(scene->stage, &camera, shot.own_background ? &shot.look.background : NULL,
+           stage_draw(scene->stage, &camera, backdrop,
+                      shot.own_background ? shot.look.background : OPAQUE | PAPER,
                       shot.look.draft ? 1
                       : shot.finest   ? 3
                                       : 2,

@@ -4,6 +4,7 @@
 
 #include "lsystems/draw/strokes.h"
 #include "lsystems/solid/model.h"
+#include "lsystems/solid/parts.h"
 #include "lsystems/solid/render/stage.h"
 
 /* Vertices are floats on the screen, which sets a nearer limit than MAX_ZOOM. */
@@ -18,6 +19,7 @@ typedef struct {
 
 /* GROW_BRANCHES makes it solid. `system` must outlive the scene. Free it also on failure. */
 bool scene_grow(Scene *scene, const System *system, Growth growth, Problems *problems);
+bool scene_grow_solid(Scene *scene, const System *system, ModelOptions options, Problems *problems);
 void scene_free(Scene *scene);
 
 const Extent *scene_extent(const Scene *scene);
@@ -27,8 +29,9 @@ typedef struct {
     int width, height;
     View view;
     Look look;
-    bool own_background; /* if not, lines are on paper and a solid stands under the sky */
+    bool own_background; /* if not, it is on paper, or a natural solid under the sky */
     bool finest;         /* take the time for the smoothest edges */
+    bool casts_shadow;   /* on a transparent background, which is to go over a photograph */
 } Shot;
 
 /* Reads "1280x800", or one number for a square. Returns what it takes if `size` is not that. */

@@ -3,6 +3,8 @@
 #include "lab/models/models.h"
 #include "lsystems/draw/palette.h"
 #include "lsystems/engine/organs.h"
+#include "materials.h"
+#include "parts.h"
 
 static Surface surface_of(const OrganShape *shape) {
     if (shape->kind == SHAPE_SPHERE || shape->kind == SHAPE_BOX)
@@ -26,9 +28,9 @@ static const char *add_named(Model *model, const Plant *plant, size_t name, doub
         if (organ->name != name || norm(organ->size) == 0)
             continue;
         Rgb colour = organ_colour(plant->system, organ);
-        Part *part = part_for(model, surface_of(shape), colour,
-                              shape->has_base ? shape->base : colour, path);
-        failed = add_organ(&part->mesh, &mesh, organ) ? NULL : "add_organ";
+        Material material = {surface_of(shape), colour, shape->has_base ? shape->base : colour,
+                             .image_path = path};
+        failed = add_organ(mesh_for(model, material), &mesh, organ) ? NULL : "add_organ";
     }
     mesh_free(&mesh);
     free(path);

@@ -1,5 +1,7 @@
 #include "textures.h"
 
+#include "lsystems/draw/palette.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -101,6 +103,31 @@ bool paint_petal(Canvas *image, Rgb base, Rgb colour) {
         }
     }
     return true;
+}
+
+bool paint_shades(Canvas *image) {
+    enum { SIDE = 64 };
+    if (!canvas_resize(image, SIDE, SIDE))
+        return false;
+    for (int y = 0; y < SIDE; y++) {
+        double share = 1 - (y + 0.5) / SIDE;
+        for (int x = 0; x < SIDE; x++)
+            image->pixels[y * SIDE + x] =
+                OPAQUE | pixel_mix(depth_colour(share, false), depth_colour(share, true), 150);
+    }
+    return true;
+}
+
+Rgb mean_colour(const Canvas *image) {
+    size_t count = (size_t)image->width * (size_t)image->height;
+    Rgb mean = 0;
+    for (int shift = 0; count && shift < 24; shift += 8) {
+        uint64_t sum = 0;
+        for (size_t i = 0; i < count; i++)
+            sum += image->pixels[i] >> shift & 0xff;
+        mean |= (Rgb)(sum / count) << shift;
+    }
+    return mean;
 }
 
 void cut_out_leaf(Canvas *image) {

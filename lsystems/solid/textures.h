@@ -9,6 +9,9 @@
 bool paint_bark(Canvas *image, Rgb colour);
 bool paint_leaf(Canvas *image, Rgb colour);
 bool paint_petal(Canvas *image, Rgb base, Rgb colour);
+bool paint_shades(Canvas *image); /* the colours of lines, from the bottom up */
+
+Rgb mean_colour(const Canvas *image);
 
 /* Makes a photograph's plain background transparent, unless it has transparency already. */
 void cut_out_leaf(Canvas *image);

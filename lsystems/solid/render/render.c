@@ -14,22 +14,42 @@ typedef struct {
     Job job;
     const Stage *stage;
     const Camera *camera;
-    const Pixel *background;
+    Backdrop backdrop;
+    Pixel colour;
     int samples;
     Canvas *canvas;
     Float3 eye;
     atomic_bool failed;
 } Rendering;
 
-static Float3 backdrop(const Rendering *rendering, int x, int y) {
-    if (rendering->background)
-        return linear_colour(rendering->stage, *rendering->background);
+static Float3 ray_through(const Rendering *rendering, int x, int y) {
     const Lens *lens = &rendering->camera->lens;
     Float3 ray = add_scaled(float3(times(lens->zoom, lens->forward)),
                             (float)(lens->x_min + x + 0.5), float3(lens->right));
-    return shade_scenery(rendering->stage, rendering->eye,
-                         add_scaled(ray, (float)(lens->y_max - y - 0.5), float3(lens->up)),
-                         rendering->samples > 1);
+    return add_scaled(ray, (float)(lens->y_max - y - 0.5), float3(lens->up));
+}
+
+/* `covered` is the share of the pixel that shows faces, and `light` what that share gives. */
+static Pixel on_backdrop(const Rendering *rendering, int x, int y, Float3 light, float covered) {
+    const Stage *stage = rendering->stage;
+    bool coloured = rendering->backdrop == BACKDROP_COLOUR;
+    float behind = 1 - covered;
+    if (coloured && covered == 0)
+        return rendering->colour;
+    if (coloured && rendering->colour >= OPAQUE)
+        light = add_scaled(light, behind, linear_colour(stage, rendering->colour));
+    else if (coloured)
+        behind = 0;
+    else if (behind > 0 && rendering->backdrop == BACKDROP_SHADOW)
+        behind *= ground_shadow(stage, rendering->eye, ray_through(rendering, x, y));
+    else if (behind > 0)
+        light = add_scaled(light, behind,
+                           shade_scenery(stage, rendering->eye, ray_through(rendering, x, y),
+                                         rendering->samples > 1));
+    float alpha = covered + behind;
+    return alpha > 0 ? (Pixel)(255.5F * alpha) << 24 |
+                           display_colour(stage, add_scaled((Float3){0}, 1 / alpha, light))
+                     : 0;
 }
 
 static Pixel shade_pixel(const Rendering *rendering, const Band *band, int x, int y) {
@@ -55,17 +75,9 @@ static Pixel shade_pixel(const Rendering *rendering, const Band *band, int x, in
             covered++;
         }
     }
-    int all = samples * samples;
-    if (rendering->background && *rendering->background < OPAQUE)
-        return covered ? (Pixel)(255 * covered / all) << 24 |
-                             display_colour(rendering->stage,
-                                            add_scaled((Float3){0}, 1 / (float)covered, sum))
-                       : 0;
-    if (rendering->background && !covered)
-        return *rendering->background;
-    if (covered < all)
-        sum = add_scaled(sum, (float)(all - covered), backdrop(rendering, x, y));
-    return OPAQUE | display_colour(rendering->stage, add_scaled((Float3){0}, 1 / (float)all, sum));
+    float all = (float)(samples * samples);
+    return on_backdrop(rendering, x, y, add_scaled((Float3){0}, 1 / all, sum),
+                       (float)covered / all);
 }
 
 static void render_band(Job *job, size_t index) {
@@ -91,7 +103,7 @@ static void render_band(Job *job, size_t index) {
     free(band.faces);
 }
 
-bool stage_draw(Stage *stage, const Camera *camera, const Pixel *background, int samples,
+bool stage_draw(Stage *stage, const Camera *camera, Backdrop backdrop, Pixel colour, int samples,
                 Canvas *canvas) {
     const Lens *lens = &camera->lens;
     Point3 eye = times(1 / stage->size, minus(lens->eye, stage->centre));
@@ -103,7 +115,7 @@ bool stage_draw(Stage *stage, const Camera *camera, const Pixel *background, int
                                         (float)-dot(eye, x_axis), (float)-dot(eye, y_axis),
                                         (float)-dot(eye, lens->forward), true,
                                         canvas->width * samples, canvas->height * samples});
-    Rendering rendering = {{render_band}, stage,  camera,      background,
+    Rendering rendering = {{render_band}, stage,  camera,      backdrop, colour,
                            samples,       canvas, float3(eye), false};
     run_in_parallel(&rendering.job, (size_t)(canvas->height + BAND_ROWS - 1) / BAND_ROWS);
     return !rendering.failed;

@@ -5,9 +5,15 @@
 #include "lsystems/draw/camera.h"
 #include "stage_data.h"
 
-/* Draws on the whole canvas, with samples × samples for each pixel. A background of NULL means sky
- * and ground. False: out of memory. */
-bool stage_draw(Stage *stage, const Camera *camera, const Pixel *background, int samples,
+typedef enum {
+    BACKDROP_SCENERY, /* sky and grass */
+    BACKDROP_COLOUR,
+    BACKDROP_SHADOW /* transparent, but for the shadow on the ground */
+} Backdrop;
+
+/* Draws on the whole canvas, with samples × samples for each pixel. `colour` may be transparent.
+ * False: out of memory. */
+bool stage_draw(Stage *stage, const Camera *camera, Backdrop backdrop, Pixel colour, int samples,
                 Canvas *canvas);
 
 #endif

@@ -70,7 +70,7 @@ static Float3 tint_of(uint32_t first_vertex) {
 
 Float3 shade_face(const Stage *stage, uint32_t index, float x, float y, bool soft_shadows) {
     const Face *face = &stage->faces[index];
-    const Material *material = &stage->materials[face->material];
+    const StageMaterial *material = &stage->materials[face->material];
     Landing a = stage->landings[face->corner[0]], b = stage->landings[face->corner[1]],
             c = stage->landings[face->corner[2]], here = {x, y, 0};
     float area = signed_area(a, b, c);
@@ -147,4 +147,10 @@ Float3 shade_scenery(const Stage *stage, Float3 eye, Float3 ray, bool soft_shado
           haze = beyond * beyond / (beyond * beyond + 9 * beyond + 60);
     return blend(shade_ground(stage, add_scaled(eye, steps, ray), distance, soft_shadows), HORIZON,
                  haze);
+}
+
+float ground_shadow(const Stage *stage, Float3 eye, Float3 ray) {
+    if (ray.y >= 0 || eye.y <= stage->ground)
+        return 0;
+    return 0.45F * (1 - sunshine(stage, add_scaled(eye, (stage->ground - eye.y) / ray.y, ray), 5));
 }

@@ -10,6 +10,9 @@ Float3 shade_face(const Stage *stage, uint32_t index, float x, float y, bool sof
 /* The sky or the ground, along a ray of any length from the eye. */
 Float3 shade_scenery(const Stage *stage, Float3 eye, Float3 ray, bool soft_shadows);
 
+/* How much darker the ground is along that ray than in the open, from 0 to 1. */
+float ground_shadow(const Stage *stage, Float3 eye, Float3 ray);
+
 Float3 linear_colour(const Stage *stage, Rgb colour);
 Rgb display_colour(const Stage *stage, Float3 light);
 

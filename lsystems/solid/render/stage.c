@@ -1,6 +1,7 @@
 #include "stage.h"
 
 #include "light.h"
+#include "lsystems/solid/parts.h"
 #include "lsystems/solid/textures.h"
 
 /* Averages the part of `from` under each pixel of `to`. Colour counts only where it is opaque. */
@@ -25,19 +26,19 @@ static void shrink(const Canvas *from, Canvas *to) {
     }
 }
 
-static bool make_material(const Part *part, Material *material) {
-    *material = (Material){
-        .surface = part->surface, .two_sided = is_two_sided(part), .colour = part->colour};
-    const Canvas *source = &part->image;
+static bool make_material(const Material *own, StageMaterial *material) {
+    *material = (StageMaterial){
+        .surface = own->surface, .two_sided = is_two_sided(own->surface), .colour = own->colour};
+    const Canvas *source = &own->image;
     int side = TEXTURE_SIDE;
     while (side > 2 && side / 2 >= source->width && side / 2 >= source->height)
         side /= 2;
-    for (int level = 0;
-         source->pixels && level<TEXTURE_LEVELS; level++, side = side> 4 ? side / 2 : side) {
+    for (int level = 0; source->pixels && level != TEXTURE_LEVELS; level++) {
         if (!canvas_resize(&material->levels[level], side, side))
             return false;
         shrink(source, &material->levels[level]);
         source = &material->levels[level];
+        side = side > 4 ? side / 2 : side;
     }
     return true;
 }
@@ -76,11 +77,7 @@ static void fill_tables(Stage *stage) {
 }
 
 Stage *stage_new(const Model *model) {
-    size_t vertices = 1, faces = 1;
-    for (size_t i = 0; i < model->count; i++) {
-        vertices += model->parts[i].mesh.vertex_count;
-        faces += model->parts[i].mesh.triangle_count;
-    }
+    size_t vertices = model_vertex_count(model) + 1, faces = model_triangle_count(model) + 1;
     Stage *stage = calloc(1, sizeof *stage);
     if (!stage)
         return NULL;
@@ -92,13 +89,13 @@ Stage *stage_new(const Model *model) {
     stage->landings = malloc(vertices * sizeof(Landing));
     stage->faces = malloc(faces * sizeof(Face));
     stage->rows = malloc(faces * sizeof(Rows));
-    stage->materials = calloc(model->count + 1, sizeof(Material));
+    stage->materials = calloc(model->material_count + 1, sizeof(StageMaterial));
     bool made = stage->positions && stage->details && stage->landings && stage->faces &&
                 stage->rows && stage->materials;
-    for (size_t i = 0; made && i < model->count; i++) {
-        made = make_material(&model->parts[i], &stage->materials[stage->material_count++]);
-        add_mesh(stage, &model->parts[i].mesh, (uint32_t)i);
-    }
+    for (size_t i = 0; made && i < model->material_count; i++)
+        made = make_material(&model->materials[i], &stage->materials[stage->material_count++]);
+    for (size_t i = 0; made && i < model->count; i++)
+        add_mesh(stage, &model->parts[i].mesh, (uint32_t)model->parts[i].material);
     fill_tables(stage);
     if (made && stage_light(stage))
         return stage;

@@ -47,7 +47,7 @@ typedef struct {
     Rgb colour;
     Canvas
         levels[TEXTURE_LEVELS]; /* squares, each half the side of the last; empty with no image */
-} Material;
+} StageMaterial;
 
 /* Where a vertex lands. A greater `nearness` is in front, and it changes linearly across the
  * screen. */
@@ -71,7 +71,7 @@ typedef struct {
     size_t vertex_count;
     Face *faces;
     size_t face_count;
-    Material *materials;
+    StageMaterial *materials;
     size_t material_count;
 
     Float3 sun, sun_right,

@@ -1,0 +1,12 @@
+/* One closed surface round some bodies: B14 at work. */
+#ifndef SOLID_SHELL_H
+#define SOLID_SHELL_H
+
+#include "bodies.h"
+#include "model_options.h"
+
+/* Fills the empty `out`. There must be a body. If they `stand`, they are cut off flat at their
+ * lowest point. `options` decide the least radius and the grid, but the result is not scaled. */
+bool make_shell(Bodies *bodies, bool stands, ModelOptions options, Mesh *out, Problems *problems);
+
+#endif
