@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "lsystems/answers/watchdog.h"
 #include "lsystems/support/escape.h"
 #include "lsystems/support/machine.h"
 
@@ -64,11 +65,15 @@ typedef struct {
     Progress progress;
     bool terminal, shown;
     double next;
+    const char *stage;
 } Meter;
 
 static void show_progress(Progress *progress, const char *stage, double share) {
     Meter *meter = (Meter *)progress;
-    if (seconds_now() < meter->next && !(meter->terminal && share == 0))
+    watch_exercises(); /* work that gets on is no endless loop */
+    bool is_new = stage != meter->stage;
+    meter->stage = stage;
+    if (seconds_now() < meter->next && !(meter->terminal && is_new))
         return;
     meter->next = seconds_now() + (meter->terminal ? 0.1 : 2);
     meter->shown = true;
@@ -78,7 +83,7 @@ static void show_progress(Progress *progress, const char *stage, double share) {
 }
 
 bool command_export(const System *system, const Options *options, Problems *problems) {
-    Meter meter = {{show_progress}, isatty(STDERR_FILENO), false, seconds_now() + 2};
+    Meter meter = {{show_progress}, isatty(STDERR_FILENO), false, seconds_now() + 2, NULL};
     Export export = options->export;
     export.solid =
         options->has_style ? options->solid : system_choice(system, KEY_STYLE) == STYLE_SOLID;

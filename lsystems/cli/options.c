@@ -15,7 +15,7 @@ const char USAGE[] =
     "  lsystems derive FILE          print the word\n"
     "  lsystems lines FILE           print x0 y0 z0 x1 y1 z1 depth width for each line\n"
     "  lsystems stats FILE [--json]  count symbols and lines\n"
-    "  lsystems export FILE -o OUT   write a .png, .svg, .obj, .glb or .dxf file\n\n"
+    "  lsystems export FILE -o OUT   write a picture, an animation or a model\n\n"
     "FILE is a path, the name of an example, or - for standard input.\n\n"
     "Options:\n"
     "  -n N                  the number of generations\n"
@@ -24,7 +24,13 @@ const char USAGE[] =
     "  --style lines|solid   for export and view\n"
     "  --size WxH            of an exported picture (1280x800)\n"
     "  --camera YAW,PITCH[,ZOOM[,X,Y]]   degrees; X and Y pan, in picture heights\n"
-    "  --background COLOUR   such as white, '#203040' or none\n"
+    "  --background COLOUR   such as white, '#203040' or none; or a PNG or JPEG file\n"
+    "  --finish natural|plain   bark under the sky, or smooth tubes on paper\n"
+    "  --skin tubes|fused    limbs that overlap, or one closed surface\n"
+    "  --height H            scale a model: in metres for .glb, in millimetres for .stl\n"
+    "  --detail D|full       how fine a model is (1); 2 is twice as fine\n"
+    "  --thickness T         the least of a fused skin or an .stl\n"
+    "  --bare                leave out a solid's leaves, polygons and organs\n"
     "  --from K, --count N   derive only N symbols from index K on, of any generation\n"
     "  --help, --version\n\n"
     "Exit status: 0 done, 1 bad input, 2 bad usage. `man lsystems` has more.\n";
@@ -58,9 +64,9 @@ static const char *parse_entry(Options *options, const char *value) {
 
 static const char *parse_output(Options *options, const char *value) {
     options->export.path = value;
-    return format_of(value) != FORMAT_UNKNOWN
-               ? NULL
-               : "a name that ends in .png, .svg, .obj, .glb or .dxf";
+    snprintf(options->wanted, sizeof options->wanted, "a name that ends in %s",
+             format_endings().text);
+    return format_of(value) ? NULL : options->wanted;
 }
 
 static const char *parse_style(Options *options, const char *value) {
@@ -98,7 +104,59 @@ static const char *parse_background(Options *options, const char *value) {
          valid = none || colour_parse(value, &colour);
     options->export.shot.own_background = true;
     options->export.shot.look.background = none ? 0 : OPAQUE | colour;
-    return valid ? NULL : "a colour such as white or '#203040', or none";
+    bool is_file = !valid && (file_exists(value) || strpbrk(value, "./"));
+    options->export.photograph = is_file ? value : NULL;
+    return valid || is_file ? NULL
+                            : "a colour such as white or '#203040', none, or a PNG or JPEG file";
+}
+
+static const char *parse_finish(Options *options, const char *value) {
+    options->export.model.has_finish = true;
+    options->export.model.finish = equal(value, "plain") ? FINISH_PLAIN : FINISH_NATURAL;
+    return equal(value, "plain") || equal(value, "natural") ? NULL : "natural or plain";
+}
+
+static const char *parse_skin(Options *options, const char *value) {
+    options->export.model.has_skin = true;
+    options->export.model.skin = equal(value, "fused") ? SKIN_FUSED : SKIN_TUBES;
+    return equal(value, "fused") || equal(value, "tubes") ? NULL : "tubes or fused";
+}
+
+static bool is_between(const char *value, double least, double most, double *number) {
+    char *end;
+    *number = strtod(value, &end);
+    return !*end && *number >= least && *number <= most;
+}
+
+static const char *parse_length(const char *value, double *length) {
+    return is_between(value, 1e-9, 1e9, length) ? NULL : "a number from 1e-9 to 1e9, with no unit";
+}
+
+static const char *parse_height(Options *options, const char *value) {
+    return parse_length(value, &options->export.model.height);
+}
+
+static const char *parse_thickness(Options *options, const char *value) {
+    return parse_length(value, &options->export.model.thickness);
+}
+
+static const char *parse_detail(Options *options, const char *value) {
+    options->export.full_detail = equal(value, "full");
+    return is_between(value, 0.1, 10, &options->export.model.detail) || options->export.full_detail
+               ? NULL
+               : "a number from 0.1 to 10, or full";
+}
+
+static const char *parse_bare(Options *options, const char *value) {
+    (void)value;
+    options->export.model.bare = true;
+    return NULL;
+}
+
+static const char *parse_json(Options *options, const char *value) {
+    (void)value;
+    options->json = true;
+    return NULL;
 }
 
 static const char *parse_from(Options *options, const char *value) {
@@ -113,16 +171,34 @@ static const char *parse_count(Options *options, const char *value) {
 
 static const char COMMANDS[] = "list view check derive lines stats export";
 
+/* What an export has to be for an option to mean something. */
+typedef enum { FOR_ANY, FOR_SOLIDS, FOR_3D } Scope;
+
 static const struct {
     const char *name, *commands;
     const char *(*parse)(Options *options, const char *value);
+    Scope scope;
+    bool is_flag; /* it takes no value */
 } OPTIONS[] = {
-    {"-n", COMMANDS, parse_generations},          {"--seed", COMMANDS, parse_seed},
-    {"--entry", COMMANDS, parse_entry},           {"-o", "export view", parse_output},
-    {"--output", "export view", parse_output},    {"--style", "export view", parse_style},
-    {"--size", "export view", parse_size},        {"--camera", "export", parse_camera},
-    {"--background", "export", parse_background}, {"--from", "derive", parse_from},
-    {"--count", "derive", parse_count},           {"--json", "stats", NULL}};
+    {"-n", COMMANDS, .parse = parse_generations},
+    {"--seed", COMMANDS, .parse = parse_seed},
+    {"--entry", COMMANDS, .parse = parse_entry},
+    {"-o", "export view", .parse = parse_output},
+    {"--output", "export view", .parse = parse_output},
+    {"--style", "export view", .parse = parse_style},
+    {"--size", "export view", .parse = parse_size},
+    {"--camera", "export", .parse = parse_camera},
+    {"--background", "export", .parse = parse_background},
+    {"--finish", "export", parse_finish, .scope = FOR_SOLIDS},
+    {"--skin", "export", parse_skin, .scope = FOR_SOLIDS},
+    {"--detail", "export", parse_detail, .scope = FOR_SOLIDS},
+    {"--thickness", "export", parse_thickness, .scope = FOR_SOLIDS},
+    {"--bare", "export", parse_bare, .scope = FOR_SOLIDS, .is_flag = true},
+    {"--height", "export", parse_height, .scope = FOR_3D},
+    {"--from", "derive", .parse = parse_from},
+    {"--count", "derive", .parse = parse_count},
+    {"--json", "stats", parse_json, .is_flag = true},
+};
 
 enum { OPTION_COUNT = sizeof OPTIONS / sizeof *OPTIONS };
 
@@ -144,18 +220,15 @@ static bool parse_option(Options *options, char ***next, bool used[OPTION_COUNT]
         const char *name = OPTIONS[i].name,
                    *rest = starts_with(typed, name) ? typed + strlen(name) : NULL;
         list_add(&names, name);
-        if (!rest || (*rest && name[1] == '-' && (*rest != '=' || !OPTIONS[i].parse)))
+        if (!rest || (*rest && name[1] == '-' && (*rest != '=' || OPTIONS[i].is_flag)))
             continue;
         list_free(&names);
         used[i] = true;
-        options->json |= !OPTIONS[i].parse;
-        const char *value = !OPTIONS[i].parse ? ""
-                            : *rest           ? rest + (*rest == '=')
-                            : **next          ? *(*next)++
-                                              : NULL;
-        const char *wrong = !value             ? "a value"
-                            : OPTIONS[i].parse ? OPTIONS[i].parse(options, value)
+        const char *value = OPTIONS[i].is_flag ? ""
+                            : *rest            ? rest + (*rest == '=')
+                            : **next           ? *(*next)++
                                                : NULL;
+        const char *wrong = value ? OPTIONS[i].parse(options, value) : "a value";
         if (wrong)
             text_printf(error, "%s takes %s", name, wrong);
         return !wrong;
@@ -163,7 +236,25 @@ static bool parse_option(Options *options, char ***next, bool used[OPTION_COUNT]
     return suggest("option", typed, &names, error);
 }
 
-static bool check_command(const Options *options, const bool used[OPTION_COUNT], Text *error) {
+/* An option for solids makes a picture a solid. */
+static void check_scopes(Options *options, const bool used[OPTION_COUNT], Text *error) {
+    const Format *format = format_of(options->export.path);
+    bool is_flat = !format->is_3d &&
+                   (format->content == CONTENT_LINES || (options->has_style && !options->solid));
+    for (size_t i = 0; i < OPTION_COUNT && !error->length; i++) {
+        Scope scope = used[i] ? OPTIONS[i].scope : FOR_ANY;
+        if (scope == FOR_SOLIDS && is_flat)
+            text_printf(error, "%s applies to solids, and this is a picture of lines",
+                        OPTIONS[i].name);
+        else if (scope == FOR_3D && !format->is_3d)
+            text_printf(error, "%s applies to models; a picture has a --size", OPTIONS[i].name);
+        else if (scope == FOR_SOLIDS && !options->has_style &&
+                 (!format->is_3d || !OPTIONS[i].is_flag))
+            options->has_style = options->solid = true;
+    }
+}
+
+static bool check_command(Options *options, const bool used[OPTION_COUNT], Text *error) {
     List commands = {0};
     list_add_split(&commands, COMMANDS, " ");
     if (!list_has(&commands, options->command))
@@ -178,11 +269,13 @@ static bool check_command(const Options *options, const bool used[OPTION_COUNT],
     if (!error->length && equal(options->command, "export") && !options->export.path)
         text_add(error, "`export` needs -o OUT, such as -o plant.png");
     if (!error->length && equal(options->command, "view") && options->export.path &&
-        format_of(options->export.path) != FORMAT_PNG)
+        format_of(options->export.path) != format_of(".png"))
         text_add(error, "`view` writes only .png files; `export` has the other formats");
     if (!error->length && equal(options->command, "view") && !options->export.path &&
         options->has_size)
         text_add(error, "--size applies to `view` only with -o");
+    if (!error->length && options->export.path)
+        check_scopes(options, used, error);
     return error->length == 0;
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     bool has_range, has_size;
     uint64_t from, count;
     Export export;
+    char wanted[160]; /* room for saying what an option takes */
 } Options;
 
 /* On failure says what is wrong in `error`. */

@@ -4,6 +4,6 @@
 
 #include "output.h"
 
-bool write_dxf(const Scene *scene, const Plant *lines, FILE *file, Output *output);
+bool write_dxf(Scene *scene, FILE *file, Output *output);
 
 #endif

@@ -1,88 +1,75 @@
 #include "export.h"
 
-#include "dxf.h"
-#include "glb.h"
-#include "lsystems/support/memory.h"
-#include "obj.h"
-#include "svg.h"
+#include "lsystems/draw/image.h"
+#include "lsystems/draw/palette.h"
+#include "lsystems/draw/resample.h"
 
 #include <unistd.h>
 
-Format format_of(const char *path) {
-    const char *dot = strrchr(path_name(path), '.');
-    size_t index = dot ? word_index(FORMAT_NAMES, span_of(dot + 1)) : SIZE_MAX;
-    return index == SIZE_MAX ? FORMAT_UNKNOWN : (Format)index;
+static bool can_write(const char *path, Problems *problems) {
+    char *folder = path_folder(path);
+    bool writable =
+        file_exists(path) || access(folder, W_OK) == 0 || report_unwritable(path, problems);
+    free(folder);
+    return writable;
 }
 
-static bool write_png(Scene *scene, const Shot *shot, FILE *file, Output *output) {
-    Canvas canvas = {0};
-    Text png = {0};
-    announce(output->export, "drawing", 0);
-    bool drawn = scene_draw(scene, shot, &canvas, output->problems);
-    announce(output->export, "compressing", 0);
-    drawn = drawn && (png_encode(&canvas, &png) ||
-                      report_error(output->problems, NOWHERE,
-                                   "there is not enough memory for a picture of this size"));
-    if (drawn)
-        fwrite(png.bytes, 1, png.length, file);
-    text_free(&png);
-    canvas_free(&canvas);
-    return drawn;
+static bool load_photograph(Output *output) {
+    const char *path = output->export->photograph;
+    Shot *shot = &output->shot;
+    Canvas whole = {0};
+    Text cause = {0};
+    bool loaded = (image_load(path, &whole, &cause) ||
+                   report_error(output->problems, NOWHERE, "cannot read the background %s: %s",
+                                path, text_string(&cause))) &&
+                  (canvas_resize(&output->photograph, shot->width, shot->height) ||
+                   report_no_memory(output, "a picture of this size"));
+    if (loaded)
+        canvas_cover(&output->photograph, &whole, PAPER);
+    shot->own_background = shot->casts_shadow = true;
+    shot->look.background = 0;
+    canvas_free(&whole);
+    text_free(&cause);
+    return loaded;
 }
 
-/* A DXF file has the lines, and also faces if it is solid or has leaves or polygons. */
-static bool write_lines_and_faces(Scene *scene, const Export *export, FILE *file, Output *output) {
-    const Drawing *drawing = &scene->plant.drawing;
-    Scene faces = {0};
-    bool wants_faces =
-        export->solid || drawing->leaf_count || drawing->organ_count || drawing->polygon_count;
-    bool written = (!wants_faces ||
-                    scene_grow(&faces, scene->plant.system, GROW_BRANCHES, output->problems)) &&
-                   write_dxf(&faces, &scene->plant, file, output);
-    scene_free(&faces);
-    return written;
+static ModelOptions model_options(const Export *export, const Format *format) {
+    ModelOptions options = export->model;
+    options.detail =
+        options.detail == 0 && format->is_3d && !export->full_detail ? 1 : options.detail;
+    options.printable = format->printable;
+    options.shares_shapes = format->shares_shapes;
+    options.progress = export->progress;
+    return options;
 }
 
-static bool write_format(Scene *scene, Format format, FILE *file, Output *output) {
-    const Export *export = output->export;
-    Shot shot = export->shot;
-    shot.view = export->own_view ? shot.view : scene_usual_view(scene);
-    if ((format == FORMAT_OBJ || format == FORMAT_GLB) && scene->model.count == 0)
-        return report_error(output->problems, NOWHERE,
-                            "nothing is drawn, so there is no solid to export");
-    switch (format) {
-    case FORMAT_PNG: return write_png(scene, &shot, file, output);
-    case FORMAT_SVG: return write_svg(scene, &shot, file, output);
-    case FORMAT_OBJ: return write_obj(&scene->model, file, output);
-    case FORMAT_GLB: return write_glb(&scene->model, file, output);
-    default: return write_lines_and_faces(scene, export, file, output);
-    }
+static bool grow_content(Scene *scene, const System *system, Content content, Output *output) {
+    bool solid = content == CONTENT_MODEL || (content == CONTENT_PICTURE && output->export->solid);
+    progress_report(output->export->progress, solid ? "growing and meshing" : "growing", 0);
+    if (solid ? !scene_grow_solid(scene, system, output->model, output->problems)
+              : !scene_grow(scene, system, content == CONTENT_PICTURE ? GROW_PICTURE : GROW_LINES,
+                            output->problems))
+        return false;
+    if (!output->export->own_view)
+        output->shot.view = scene_usual_view(scene);
+    return content != CONTENT_MODEL || scene->model.count > 0 ||
+           report_error(output->problems, NOWHERE,
+                        "nothing is drawn, so there is no solid to export");
 }
 
 bool export_system(const System *system, const Export *export, Problems *problems) {
-    Format format = format_of(export->path);
-    if (format == FORMAT_UNKNOWN)
-        return report_error(problems, NOWHERE, "the name must end in one of: " FORMAT_NAMES);
-    bool solid =
-        format == FORMAT_OBJ || format == FORMAT_GLB || (format == FORMAT_PNG && export->solid);
-    /* A wrong folder fails now, not after the work. */
-    Output output = {export, NULL, 0, problems};
-    char *folder = path_folder(export->path);
-    bool writable = file_exists(export->path) || access(folder, W_OK) == 0 ||
-                    report_unwritable(export->path, problems);
-    free(folder);
-    if (!writable)
-        return false;
-
-    announce(export, solid ? "growing and meshing" : "growing", 0);
-    Scene scene;
-    bool grown = scene_grow(&scene, system,
-                            solid                  ? GROW_BRANCHES
-                            : format == FORMAT_PNG ? GROW_PICTURE
-                                                   : GROW_LINES,
-                            problems);
+    const Format *format = format_of(export->path);
+    if (!format)
+        return report_error(problems, NOWHERE, "the name must end in %s", format_endings().text);
+    Output output = {export, .problems = problems, .model = model_options(export, format),
+                     .shot = export->shot};
+    Scene scene = {0};
+    /* A wrong folder or photograph fails now, not after the work. */
+    bool grown = can_write(export->path, problems) &&
+                 (!export->photograph || load_photograph(&output)) &&
+                 grow_content(&scene, system, format->content, &output);
     FILE *file = grown ? output_open(&output, export->path) : NULL;
-    bool written = output_close(&output, file && write_format(&scene, format, file, &output));
+    bool written = output_close(&output, file && format->write(&scene, file, &output));
     scene_free(&scene);
     return written;
 }

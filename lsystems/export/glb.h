@@ -4,6 +4,6 @@
 
 #include "output.h"
 
-bool write_glb(const Model *model, FILE *file, Output *output);
+bool write_glb(Scene *scene, FILE *file, Output *output);
 
 #endif

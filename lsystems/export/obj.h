@@ -4,6 +4,6 @@
 
 #include "output.h"
 
-bool write_obj(const Model *model, FILE *file, Output *output);
+bool write_obj(Scene *scene, FILE *file, Output *output);
 
 #endif

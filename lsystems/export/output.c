@@ -19,14 +19,27 @@ FILE *output_open(Output *output, const char *path) {
     return file.stream;
 }
 
-void announce(const Export *export, const char *stage, double share) {
-    if (export->progress)
-        export->progress->report(export->progress, stage, share);
+bool report_no_memory(const Output *output, const char *what) {
+    return report_error(output->problems, NOWHERE, "there is not enough memory for %s", what);
+}
+
+void put_words(FILE *file, const uint32_t *words, size_t count) {
+    for (size_t i = 0; i < 4 * count; i++)
+        putc_unlocked((unsigned char)(words[i / 4] >> 8 * (i % 4)), file);
+}
+
+void put_floats(FILE *file, const float *floats, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        uint32_t word;
+        memcpy(&word, &floats[i], sizeof word);
+        put_words(file, &word, 1);
+    }
 }
 
 void output_progress(const Output *output, size_t done, size_t all) {
     if (done % 8192 == 0)
-        announce(output->export, "writing", (double)done / (double)(all ? all : 1));
+        progress_report(output->export->progress, "writing",
+                        (double)done / (double)(all ? all : 1));
 }
 
 bool output_close(Output *output, bool written) {
@@ -42,5 +55,6 @@ bool output_close(Output *output, bool written) {
             written = report_unwritable(output->export->path, output->problems);
     }
     free(output->files);
+    canvas_free(&output->photograph);
     return written;
 }

@@ -10,6 +10,9 @@ typedef struct {
     AtomicFile *files;
     size_t count;
     Problems *problems;
+    ModelOptions model; /* complete */
+    Shot shot;          /* with its view chosen */
+    Canvas photograph;  /* of the shot's size, if there is one */
 } Output;
 
 /* NULL after reporting why not. */
@@ -22,8 +25,12 @@ void output_progress(const Output *output, size_t done, size_t all);
  * well. */
 bool output_close(Output *output, bool written);
 
-/* Says that a stage of the work has begun, or how far it is. */
-void announce(const Export *export, const char *stage, double share);
+/* Writes 32-bit numbers with their low bytes first, as binary formats want them. */
+void put_words(FILE *file, const uint32_t *words, size_t count);
+void put_floats(FILE *file, const float *floats, size_t count);
+
+/* Says that there is not enough memory for `what`. Returns false. */
+bool report_no_memory(const Output *output, const char *what);
 
 /* Gives errno as the cause. Returns false. */
 bool report_unwritable(const char *path, Problems *problems);

@@ -4,6 +4,6 @@
 
 #include "output.h"
 
-bool write_svg(const Scene *scene, const Shot *shot, FILE *file, Output *output);
+bool write_svg(Scene *scene, FILE *file, Output *output);
 
 #endif

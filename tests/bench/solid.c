@@ -22,11 +22,12 @@ static double mesh_and_render(unsigned n) {
     Scene scene = grow_tree(n);
     Canvas canvas = {0};
     Problems problems = {0};
-    require(scene.plant.figures.lines == 13121 &&
-                scene_draw(&scene,
-                           &(Shot){1280, 800, scene_usual_view(&scene), {.scale = 1}, false, true},
-                           &canvas, &problems),
-            "rendering");
+    require(
+        scene.plant.figures.lines == 13121 &&
+            scene_draw(&scene,
+                       &(Shot){1280, 800, scene_usual_view(&scene), {.scale = 1}, .finest = true},
+                       &canvas, &problems),
+        "rendering");
     return seconds_now() - start;
 }
 

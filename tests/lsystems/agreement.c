@@ -141,8 +141,11 @@ static double difference(const char *text, double zoom) {
     Scene *scenes[] = {scene_of(text, GROW_LINES), scene_of(text, GROW_PICTURE)};
     Canvas pictures[2] = {{0}};
     scenes[1]->plant.extent = scenes[0]->plant.extent;
-    Shot shot = {120,  120,  scene_usual_view(scenes[0]), {OPAQUE | 0xffffff, 1, false, 0},
-                 true, false};
+    Shot shot = {120,
+                 120,
+                 scene_usual_view(scenes[0]),
+                 {OPAQUE | 0xffffff, 1, false, 0},
+                 .own_background = true};
     shot.view.zoom = zoom;
     double inked = 1, stray = 0;
     for (int i = 0; i < 2; i++)

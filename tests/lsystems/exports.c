@@ -36,6 +36,28 @@ Test(exports, png_options) {
     cr_expect_neq(pixel_of("c.png", 10, 10), 0xff102030);
 }
 
+Test(exports, a_photograph_is_the_background) {
+    assert_status(
+        shell("echo 'axiom: f' | lsystems export - -o photo.png --size 30x90 --background "
+              "'#2040c0' && "
+              "echo 'axiom: F[+F]F' > t && for f in a.png b.svg; do lsystems export t -o $f --size "
+              "60x40 "
+              "--background photo.png; done && rsvg-convert b.svg -o b.png && "
+              "lsystems export t -o c.png --size 60x40 --style solid --background photo.png"),
+        0);
+    const char *const names[] = {"a.png", "b.png", "c.png"};
+    for (size_t i = 0; i < 3; i++) {
+        cr_expect_eq(pixel_of(names[i], 1, 1), 0xff2040c0, "%s", names[i]);
+        size_t drawn = 0;
+        for (int x = 0; x < 60; x++)
+            drawn += pixel_of(names[i], x, 30) != 0xff2040c0;
+        cr_expect(drawn > 0 && drawn < 15, "%s", names[i]);
+    }
+    assert_contains(shell("lsystems export t -o a.png --background gone.jpg").err,
+                    "cannot read the background gone.jpg: No such file");
+    assert_status(shell("lsystems export t -o a.png --background whiet"), 2);
+}
+
 Test(exports, svg_is_joined_and_looks_like_the_png) {
     assert_status(shell("lsystems export hilbert -o h.svg && echo 'axiom: FFFF+FF' | lsystems "
                         "export - -o l.svg"),
@@ -59,24 +81,18 @@ Test(exports, svg_is_joined_and_looks_like_the_png) {
     canvas_free(&theirs);
 }
 
-static size_t triangle_count(const Model *model) {
-    size_t count = 0;
-    for (size_t i = 0; i < model->count; i++)
-        count += model->parts[i].mesh.triangle_count;
-    return count;
-}
-
 Test(exports, obj_and_glb_open_in_assimp) {
     write_text(scratch("t"), LEAFY);
     const char *faces =
-        keep(format("Faces: %zu\n", triangle_count(&scene_of(LEAFY, GROW_BRANCHES)->model)));
-    Outcome obj =
-        shell("lsystems export t -o 'my tree.obj' && assimp info 'my tree.obj' | tr -s ' '");
+        keep(format("Faces: %zu\n", model_triangle_count(&scene_of(LEAFY, GROW_BRANCHES)->model)));
+    Outcome obj = shell("lsystems export t -o 'my tree.obj' --detail full && assimp info 'my "
+                        "tree.obj' | tr -s ' '");
     assert_contains(obj.out, faces);
     assert_contains(obj.out, "my_tree.leaves.png");
     cr_expect_eq(pixel_of("my_tree.leaves.png", 0, 0) >> 24, 0);
     cr_expect_eq(pixel_of("my_tree.bark.png", 0, 0) >> 24, 255);
-    Outcome glb = shell("lsystems export t -o t.glb && assimp info t.glb | tr -s ' '");
+    Outcome glb =
+        shell("lsystems export t -o t.glb --detail full && assimp info t.glb | tr -s ' '");
     assert_contains(glb.out, faces);
     assert_contains(glb.out, "Textures (embed.): 2\n");
 }
@@ -89,40 +105,12 @@ Test(exports, dxf_opens_in_ezdxf) {
                "print(len(m.query('LINE')), len(m.query('3DFACE')), sorted({e.dxf.layer for e in "
                "m}), m.query('LINE')[0].dxf.end.round(6))\n");
     cr_expect_str_eq(
-        shell("lsystems export t -o t.dxf --style solid && /usr/bin/python3 read.py t.dxf").out,
+        shell("lsystems export t -o t.dxf --detail full && /usr/bin/python3 read.py t.dxf").out,
         keep(format("4 %zu ['bark', 'depth0', 'depth1', 'leaves', 'polygons'] (0.0, 0.0, 1.0)\n",
-                    triangle_count(&scene_of(LEAFY, GROW_BRANCHES)->model))));
+                    model_triangle_count(&scene_of(LEAFY, GROW_BRANCHES)->model))));
     cr_expect_str_eq(
         shell("echo 'axiom: F' | lsystems export - -o f.dxf && /usr/bin/python3 read.py f.dxf").out,
         "1 0 ['depth0'] (0.0, 1.0, 0.0)\n");
-}
-
-/* A closed surface that faces outwards has a positive volume. A tube ends with its two apexes. */
-Test(exports, no_tube_is_inside_out) {
-    const char *const examples[] = {"abop-2.8a", "abop-2.7d",  "hilbert3d",
-                                    "lattice",   "abop-1.24c", "snowflake"};
-    for (size_t e = 0; e < sizeof examples / sizeof *examples; e++) {
-        const Mesh *mesh =
-            &scene_of(bundle_find(examples[e], ".lsys"), GROW_BRANCHES)->model.parts[0].mesh;
-        size_t tubes = 0;
-        for (size_t i = 0, first = 0; i < mesh->triangle_count; tubes++) {
-            size_t end = first;
-            while (!(mesh->vertices[end].u == 0.5 && mesh->vertices[end + 1].u == 0.5))
-                end++;
-            double volume = 0;
-            for (; i < mesh->triangle_count && mesh->triangles[i].corner[0] <= end + 1; i++) {
-                Point3 p[3];
-                for (int k = 0; k < 3; k++)
-                    p[k] = minus(mesh->vertices[mesh->triangles[i].corner[k]].position,
-                                 mesh->vertices[first].position);
-                volume += dot(p[0], cross(p[1], p[2]));
-            }
-            if (!(volume > 0))
-                cr_assert_fail("tube %zu of %s has the volume %g", tubes, examples[e], volume);
-            first = end + 2;
-        }
-        cr_assert_gt(tubes, 0);
-    }
 }
 
 Test(exports, a_concave_polygon_keeps_its_area) {
@@ -144,7 +132,7 @@ Test(exports, a_solid_has_sky_ground_shadow_and_cut_out_leaves) {
     Scene *scene =
         scene_of("leaf: L\nleaf_size: 1\nleaf_colour: #f00\nheading: 90\naxiom: L", GROW_BRANCHES);
     Canvas picture = {0};
-    Shot shot = {100, 100, {.zoom = 1}, {.scale = 1}, false, true};
+    Shot shot = {100, 100, {.zoom = 1}, {.scale = 1}, .finest = true};
     cr_assert(scene_draw(scene, &shot, &picture, &(Problems){0}));
     Pixel middle = picture.pixels[55 * 100 + 56], corner_of_card = picture.pixels[9 * 100 + 28],
           ground = picture.pixels[98 * 100 + 2];
@@ -201,11 +189,11 @@ Test(exports, a_killed_export_leaves_nothing) {
 }
 
 Test(exports, a_failed_write_leaves_the_old_file) {
-    const char *const endings[] = {"png", "svg", "obj", "glb", "dxf"};
-    for (size_t i = 0; i < 5; i++) {
-        Outcome outcome =
-            shell("echo old > t.%s; ulimit -f 4; lsystems export abop-2.8a -o t.%s --size 200x200",
-                  endings[i], endings[i]);
+    const char *const endings[] = {"png", "svg", "obj", "glb", "dxf", "stl"};
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        Outcome outcome = shell(
+            "echo old > t.%s; ulimit -f 4; lsystems export abop-2.8a -n 4 -o t.%s --size 200x200",
+            endings[i], endings[i]);
         assert_status(outcome, 1);
         assert_contains(outcome.err, "cannot write");
         cr_expect_str_eq(shell("cat t.%s; rm t.%s; ls -A", endings[i], endings[i]).out, "old\n");

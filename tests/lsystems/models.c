@@ -121,14 +121,14 @@ Test(models, each_organ_has_its_own_material) {
              ->model;
     cr_assert_eq(model->count, 4);
     for (size_t i = 0; i < model->count; i++) {
-        const Part *part = &model->parts[i];
-        if (part->surface == SURFACE_BLADE)
-            cr_expect(part->image.width == 420 && part->image.pixels[0] < OPAQUE);
-        else if (part->surface == SURFACE_PETAL)
-            cr_expect(part->colour == 0xffffff && part->base == 0xffff00);
+        const Material *material = material_of(model, &model->parts[i]);
+        if (material->surface == SURFACE_BLADE)
+            cr_expect(material->image.width == 420 && material->image.pixels[0] < OPAQUE);
+        else if (material->surface == SURFACE_PETAL)
+            cr_expect(material->colour == 0xffffff && material->base == 0xffff00);
         else
-            cr_expect(part->surface == SURFACE_BODY &&
-                      (part->colour == 0xc0392b || part->colour == 0x2f6fb5));
+            cr_expect(material->surface == SURFACE_BODY &&
+                      (material->colour == 0xc0392b || material->colour == 0x2f6fb5));
     }
     expect_near(model->extent.low, (Point3){-1.5, 3.5, -1.5});
 }

@@ -1,6 +1,6 @@
 #include "dialog.h"
 
-#include "lsystems/export/export.h"
+#include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "scroll.h"
 
@@ -23,7 +23,7 @@ const DialogText *dialog_text(DialogKind kind) {
                             true,
                             {"Save", "Cancel"}},
         [DIALOG_EXPORT] = {"Export",
-                           "The ending picks the format: " FORMAT_NAMES,
+                           "The ending picks the format, such as .png, .svg, .gif, .glb or .stl.",
                            true,
                            {"Export", "Cancel"}},
         [DIALOG_UNSAVED] = {"Save your changes?",

@@ -161,8 +161,8 @@ static void export_as_typed(App *app, bool may_replace) {
     Shot shot = {0};
     const char *wrong_size = shot_set_size(&shot, text_string(&app->dialog.size.text));
     DialogKind next = DIALOG_EXPORT;
-    if (format_of(path) == FORMAT_UNKNOWN) {
-        notice_give(&app->notice, "The name must end in one of: " FORMAT_NAMES);
+    if (!format_of(path)) {
+        notice_give(&app->notice, "The name must end in %s.", format_endings().text);
     } else if (wrong_size) {
         notice_give(&app->notice, "Type %s.", wrong_size);
     } else if (file_exists(path) && !may_replace) {

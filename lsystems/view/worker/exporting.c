@@ -27,7 +27,7 @@ static void send_progress(Progress *progress, const char *stage, double share) {
 
 /* A picture from close up shows the later generation, as the window does. False if it is none. */
 static bool export_closeup(Grown *grown, const Request *request, Problems *problems) {
-    if (format_of(request->export_path) != FORMAT_PNG || !request->own_view ||
+    if (format_of(request->export_path) != format_of(".png") || !request->own_view ||
         !can_summarise(&grown->system) ||
         !scene_grow(&grown->scene, &grown->system, GROW_PICTURE, problems))
         return false;
