@@ -34,7 +34,7 @@ VARIANTS := tests/tools/variants.c $(CORE) $(SUPPORT)
 build/tools/causes: $(call objects,tests/tools/causes.c tests/support/answers.c \
                       tests/support/scratch.c $(VARIANTS))
 	$(call link,$(or $(call library_links,criterion),-lcriterion) -ldl)
-build/tools/mutants: $(call objects,tests/tools/mutants.c tests/tools/mutate.c $(VARIANTS))
+build/tools/mutants: $(call objects,tests/tools/mutants.c $(VARIANTS))
 	$(call link,-ldl)
 
 include tests/platforms/platforms.mk

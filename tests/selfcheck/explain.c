@@ -6,9 +6,11 @@
 #include "grader/core/compiler/includes.h"
 #include "grader/core/explain/crash.h"
 #include "grader/core/explain/unset.h"
+#include "grader/core/source/edits.h"
 #include "grader/core/source/labels.h"
 
 #include <criterion/criterion.h>
+#include <string.h>
 
 static Crash read_crash(const char *report) {
     Crash crash = crash_read(report, "libwork.so", 0);
@@ -86,6 +88,38 @@ Test(explain, names_a_cause_only_with_evidence) {
     cr_expect_str_eq(match(known, 4, (Behaviour[]){other_a, b, c}, 3), "none", "not the one shown");
     for (size_t i = 0; i < 4; i++)
         list_free(&known[i].predictions);
+}
+
+static const char *edited_lines(const char *source, EditKind kind) {
+    Edits edits = edits_of(source);
+    Text all = {0};
+    for (size_t i = 0; i < edits.count; i++)
+        if (edits.items[i].kind == kind)
+            text_printf(&all, "%s\n", strchr(keep(edit_apply(source, &edits.items[i])), '{'));
+    edits_free(&edits);
+    return keep(text_take(&all));
+}
+
+Test(edits, keep_to_types_and_to_code) {
+    const char *source = "int f(int a,char*s,size_t b){/* a<b */return a<g(\"a\",s);}";
+    cr_assert_str_eq(edited_lines(source, EDIT_NAME), "{/* a<b */return b<g(\"a\",s);}\n");
+    cr_assert_str_eq(edited_lines(source, EDIT_OPERATOR), "{/* a<b */return a<=g(\"a\",s);}\n");
+    cr_assert_str_eq(edited_lines(source, EDIT_ORDER), "{/* a<b */return a<g(s,\"a\");}\n");
+    cr_assert_str_eq(edited_lines("void f(void){int i=1;if(i)i++;}", EDIT_DROP),
+                     "{int i=1;if(i);}\n");
+}
+
+Test(edits, stay_within_a_function_however_the_file_is_cut) {
+    const char *whole = read_text("solutions/practical/axiom_to_line2d.c");
+    for (size_t cut = 0; whole[cut]; cut += 7) {
+        const char *source = keep(format("%.*s%s", (int)cut, whole, whole + cut + 1));
+        Edits edits = edits_of(source);
+        for (const Edit *edit = edits.items; edit && edit < edits.items + edits.count; edit++)
+            if (edit->body_start >= edit->start || edit->start > edit->end ||
+                edit->end > edit->body_end)
+                cr_assert_fail("%s", source);
+        edits_free(&edits);
+    }
 }
 
 Test(dialect, pads_labels_and_nothing_else) {
