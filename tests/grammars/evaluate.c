@@ -43,6 +43,9 @@ Test(evaluate, compares_and_combines) {
     expect_number(value_of("1 || 0"), 1);
     expect_number(value_of("0.5 || 0"), 1);
     expect_number(value_of("!1"), 0);
+    const char *const inner[] = {"0 || 3", "3 || 0", "0 && 3", "3 && 0", "!3", "3 < 2"};
+    for (int i = 0; i < 6; i++)
+        expect_number(value_of(show("x - (%s)", inner[i]).text), i < 2 ? 6 : 7);
 }
 
 Test(evaluate, calls_functions) {

@@ -142,8 +142,8 @@ static bool is_utf16(const Text *text) {
             memchr(text->bytes, '\0', text->length < 8 ? text->length : 8));
 }
 
-/* NULL if the code in that line, outside comments and quotes, is all ASCII. */
-static const char *describe_foreign_letters(Place place) {
+/* What is wrong with the line at a glance, outside its comments and quotes. NULL if nothing. */
+static const char *describe_line(Place place) {
     char *code = source_code_only(text_string(&place.file->text));
     char *line = source_line(code, place.line);
     const char *words = NULL;
@@ -155,6 +155,9 @@ static const char *describe_foreign_letters(Place place) {
         !has_sign(line, "\xe2\x80\x93|\xe2\x80\x94|\xe2\x88\x92"))
         words = "This line has typographic quotes, as a word processor or a PDF makes them. Type "
                 "them again as the plain ' or \".";
+    if (starts_with(trim(line), "#define") && ends_with(trim(line), ";"))
+        words = "This #define ends in a `;`, which is copied into every place where the name is "
+                "used. Leave it out.";
     free(line);
     free(code);
     return words;
@@ -227,14 +230,13 @@ void explain_compile_error(Text *out, const Compilation *compilation) {
     while (first < all.count && !all.items[first].is_error)
         first++;
     Diagnostic *error = first < all.count ? &all.items[first] : NULL;
-    const char *foreign =
-        error && error->place.file ? describe_foreign_letters(error->place) : NULL;
+    const char *plain = error && error->place.file ? describe_line(error->place) : NULL;
     if (!error || !error->place.file)
         text_printf(out, "The compiler refuses %s.\n", compilation->file->path);
     if (!error)
         text_printf(out, "%.600s", compilation->printed);
-    else if (foreign)
-        diagnostic_explain(out, error, foreign, 0);
+    else if (plain)
+        diagnostic_explain(out, error, plain, 0);
     else if (!explain_signature(out, compilation, error))
         explain_by_kind(out, error);
     diagnostics_free(&all);
