@@ -3,6 +3,7 @@
 #include "debugger.h"
 #include "grader/core/catalog/stub.h"
 #include "grader/core/testing/feedback.h"
+#include "grader/core/testing/line_search.h"
 #include "grader/core/testing/picture.h"
 #include "grader/core/testing/zero_trial.h"
 #include "lsystems/support/files.h"
@@ -10,6 +11,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+
+static const double SECONDS_TO_SEARCH = 8;
 
 static void print_state(const Session *session, const Verdict *verdict, int width) {
     const char *colour = verdict->state == STATE_PASSED        ? "32"
@@ -152,6 +155,30 @@ static void print_values(Session *session, const Verdict *verdict) {
     text_free(&values);
 }
 
+/* This takes seconds, so it too comes after all that is known at once. */
+static void print_likely_line(Session *session, const Verdict *verdict) {
+    const char *wish = getenv("SEARCH");
+    double seconds = wish ? strtod(wish, NULL) : SECONDS_TO_SEARCH;
+    if (!(seconds > 0) || !line_search_applies(&session->builder, verdict))
+        return;
+    if (session->colour)
+        printf("\n  Looking for the line, for up to %g seconds ...", seconds);
+    fflush(stdout);
+    Place place = line_search(&session->builder, &session->work, session->limits, verdict, seconds);
+    if (session->colour)
+        fputs("\r\033[K\033[A", stdout);
+    if (!place.file)
+        return;
+    Text lines = {0}, shown = {0};
+    text_printf(&lines, "One small change at %s:%u would make every test pass.\n", place.file->path,
+                place.line);
+    excerpt_add(&lines, place, 0, NULL, 0);
+    feedback_lines(&shown, lines.bytes);
+    printf("\n%s", shown.bytes);
+    text_free(&shown);
+    text_free(&lines);
+}
+
 void print_verdict(Session *session, Verdict *verdict) {
     print_headline(session, verdict);
     if (!verdict->waiting_for) {
@@ -164,6 +191,7 @@ void print_verdict(Session *session, Verdict *verdict) {
     text_free(&explanation);
     print_values(session, verdict);
     save_picture(session, verdict);
+    print_likely_line(session, verdict);
     if (verdict->test_count && !verdict->waiting_for && verdict->state != STATE_NOT_STARTED)
         run_own_tests(session, verdict->exercise);
     print_next_step(session, verdict);

@@ -252,6 +252,10 @@ static int compare_entries(const void *first, const void *second) {
     const Entry *a = first, *b = second;
     if (is_public(a->suite) != is_public(b->suite))
         return is_public(a->suite) ? -1 : 1;
+    const char *leader = getenv("LAB_FIRST_TEST");
+    int by_wish = leader ? !strcmp(b->test->name, leader) - !strcmp(a->test->name, leader) : 0;
+    if (by_wish)
+        return by_wish;
     int by_suite = strcmp(a->suite->name, b->suite->name);
     return by_suite ? by_suite : (int)a->test->data->line_ - (int)b->test->data->line_;
 }
@@ -267,6 +271,25 @@ static size_t list_tests(struct criterion_test_set *tests, Entry *entries) {
     return count;
 }
 
+/* For grader/core/testing/line_search.h: prints the first of the numbers in `edits` with which the
+ * library passes every test. */
+static bool find_passing_edit(char *edits, const Entry *entries, size_t count) {
+    for (const char *edit = strtok(edits, " "); edit; edit = strtok(NULL, " ")) {
+        setenv("LAB_EDIT", edit, 1);
+        bool passes = true;
+        for (size_t i = 0; passes && i < count; i++) {
+            current.suite = entries[i].suite;
+            current.test = entries[i].test;
+            Run run = run_forked(0);
+            passes = has_right_results(&run.journal->notes) && !run.journal->notes.leaked;
+            run_free(&run);
+        }
+        if (passes)
+            return puts(edit) >= 0 && fflush(stdout) == 0;
+    }
+    return false;
+}
+
 int main(int argc, char **argv) {
 #ifndef __ELF__
     take_secrets(argc, argv, NULL);
@@ -276,7 +299,11 @@ int main(int argc, char **argv) {
     current.stops_early = getenv("LAB_STOPS_EARLY");
     struct criterion_test_set *tests = criterion_initialize();
     Entry *entries = calloc(tests->tests + 1, sizeof *entries);
-    for (size_t i = 0, count = entries ? list_tests(tests, entries) : 0; i < count; i++) {
+    size_t count = entries ? list_tests(tests, entries) : 0;
+    char *edits = getenv("LAB_EDITS");
+    if (edits)
+        _exit(find_passing_edit(edits, entries, count) ? EXIT_SUCCESS : EXIT_FAILURE);
+    for (size_t i = 0; i < count; i++) {
         current.suite = entries[i].suite;
         current.test = entries[i].test;
         if (argc > 1 && strcmp(argv[1], current.test->name) == 0)

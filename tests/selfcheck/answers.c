@@ -90,12 +90,14 @@ static void expect_verdict(const char *set, const char *title, const Answer *ans
     write_text(scratch("lab/%s/%s.c", set, answer->exercise), answer->source);
     if (answer->helper)
         write_text(helper, answer->helper);
-    /* A debugger takes a second, so only an answer that expects its values gets one. */
-    bool wants_values = false;
-    for (size_t i = 0; i < 4 && answer->says[i]; i++)
+    /* A debugger and a search take seconds, so only an answer that expects them gets them. */
+    bool wants_values = false, wants_search = false;
+    for (size_t i = 0; i < 4 && answer->says[i]; i++) {
         wants_values |= starts_with(answer->says[i], "In line ");
-    Outcome outcome =
-        shell("%s lab test %s", wants_values ? "" : "DEBUGGER=none", answer->exercise);
+        wants_search |= starts_with(answer->says[i], "One small change");
+    }
+    Outcome outcome = shell("%s %s lab test %s", wants_values ? "" : "DEBUGGER=none",
+                            wants_search ? "SEARCH=600" : "", answer->exercise);
     remove(helper);
 
     const char *screen = on_one_line(outcome.out);

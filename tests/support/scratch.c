@@ -49,6 +49,7 @@ Outcome shell(const char *pattern, ...) {
     list_take(&command.arguments, text_take(&line));
     /* Criterion's own variables would make another Criterion program think that it is a worker. */
     list_add_split(&command.environment, "BXF* CRITERION_* ASAN_OPTIONS*", " ");
+    list_add(&command.environment, "SEARCH=0"); /* the search for a wrong line takes seconds */
     list_take(&command.environment, format("ROOT=%s", project(".")));
     list_take(&command.environment, format("PATH=%s:%s:%s", project("build/bin"),
                                            project("build/tools"), getenv("PATH")));

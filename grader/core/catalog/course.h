@@ -9,6 +9,7 @@ typedef struct {
     double cpu_seconds; /* for one test */
     unsigned memory_megabytes;
     bool stops_early; /* at the first failing test, if the launcher can: there is then no score */
+    const char *first_test; /* unless NULL, the launcher starts with this one, if it can */
 } TestLimits;
 
 extern const TestLimits DEFAULT_TEST_LIMITS;

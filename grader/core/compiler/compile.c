@@ -174,6 +174,27 @@ void units_compile_trusted(Builder *builder, Unit *units, size_t count) {
     }
 }
 
+void unit_substitute(Unit *unit, Builder *builder, const char *text) {
+    size_t mark = starts_with(text, "\xef\xbb\xbf") ? 3 : 0;
+    char *named = format("#line 1 \"%s\"\n%s", unit->source, text + mark);
+    unit_reset(unit);
+    unit->substitute = builder_store(builder, named, ".c");
+    list_add(&unit->flags, "-iquote");
+    list_take(&unit->flags, path_folder(unit->source));
+    free(named);
+}
+
+void unit_discard(Unit *unit, Builder *builder) {
+    char *stem = stem_of(builder, unit), *rule = format("%s.d", stem);
+    remove(rule);
+    remove(unit->substitute);
+    if (unit->object)
+        remove(unit->object);
+    unit_free(unit);
+    free(rule);
+    free(stem);
+}
+
 void unit_reset(Unit *unit) {
     free(unit->object);
     unit->object = NULL;

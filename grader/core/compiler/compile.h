@@ -20,6 +20,12 @@ void units_compile(Builder *builder, Unit *units, size_t count);
 /* As units_compile, for the project's own code: an error in it is a fault. */
 void units_compile_trusted(Builder *builder, Unit *units, size_t count);
 
+/* Has `text` compiled in the place of the unit's source, under that name. */
+void unit_substitute(Unit *unit, Builder *builder, const char *text);
+
+/* Frees such a unit, and takes all that was made of it out of the cache. */
+void unit_discard(Unit *unit, Builder *builder);
+
 /* Forgets the results of compiling, so that the unit can be compiled again with other flags. */
 void unit_reset(Unit *unit);
 void unit_free(Unit *unit);

@@ -101,14 +101,8 @@ static void retry_with_padded_labels(const Work *work, Builder *builder, Unit *u
         free(padded);
         return;
     }
-    size_t mark = starts_with(padded, "\xef\xbb\xbf") ? 3 : 0;
-    char *text = format("#line 1 \"%s\"\n%s", unit->source, padded + mark);
-    unit_reset(unit);
-    unit->substitute = builder_store(builder, text, ".c");
-    list_add(&unit->flags, "-iquote");
-    list_take(&unit->flags, path_folder(unit->source));
+    unit_substitute(unit, builder, padded);
     units_compile(builder, unit, 1);
-    free(text);
     free(padded);
 }
 

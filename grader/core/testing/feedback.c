@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { WIDTH = 96, WIDEST_LINE = 160, LABEL_WIDTH = 10, ROOM_FOR_MORE = 20 };
+enum { WIDTH = 96, WIDEST_LINE = 160, LABEL_WIDTH = 10, ROOM_FOR_MORE = 20, MOST_LINES = 18 };
 
 /* Adds the first `most` lines of `text`, the first after `label` and the others aligned with it. */
 static void add_lines(Text *out, const char *label, const char *text, size_t most) {
@@ -24,6 +24,10 @@ static void add_lines(Text *out, const char *label, const char *text, size_t mos
         free(line);
         text += length + (text[length] == '\n');
     }
+}
+
+void feedback_lines(Text *out, const char *lines) {
+    add_lines(out, "", lines, MOST_LINES);
 }
 
 static void add_paragraph(Text *out, const char *label, const char *prose) {
@@ -136,7 +140,7 @@ void feedback_explain(Text *out, const Verdict *verdict) {
     const Exercise *awaited = verdict->waiting_for;
     Text words = {0};
     if (verdict->message.length) {
-        add_lines(&words, "", verdict->message.bytes, 18);
+        feedback_lines(&words, verdict->message.bytes);
     } else if (awaited) {
         text_printf(&words,
                     "  This calls %s %s, which does not pass its own tests yet. Start there.\n",

@@ -10,6 +10,9 @@ void feedback_explain(Text *out, const Verdict *verdict);
 /* Adds one test's failure. */
 void feedback_test(Text *out, const TestResult *test);
 
+/* Adds lines as they are, but indented and printable. */
+void feedback_lines(Text *out, const char *lines);
+
 void feedback_warning(Text *out, const Warning *warning, const char *introduction);
 
 /* A new string: the part of a mistake before its advice. */

@@ -154,6 +154,8 @@ Command program_command(const Builder *builder, const char *program, const char 
     list_take(environment, format("LAB_MEMORY_MEGABYTES=%u", limits.memory_megabytes));
     if (limits.stops_early)
         list_add(environment, "LAB_STOPS_EARLY=1");
+    if (limits.first_test)
+        list_take(environment, format("LAB_FIRST_TEST=%s", limits.first_test));
     free(folder);
     return command;
 }

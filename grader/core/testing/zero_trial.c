@@ -26,6 +26,8 @@ void zero_trial(Verdict *verdict, Builder *builder, const Catalog *catalog, cons
     Work work;
     TestProgram program = {.exercise = verdict->exercise};
     Verdict zeroed = {.exercise = verdict->exercise};
+    limits.stops_early = true;
+    limits.first_test = failure->name;
     if (work_build(&work, builder, catalog, folder, FOR_ZERO_TRIAL))
         test_program(builder, &work, limits, &program, usual_launcher(builder), &zeroed);
     if (passes(&zeroed, failure->name)) {
