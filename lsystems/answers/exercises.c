@@ -38,13 +38,17 @@ bool function_exists(const char *function) {
                     : !runs_students_code();
 }
 
-static bool has_turned_to(const char *set) {
+bool has_begun_set(const char *set) {
     bool begun = false;
     for (const ExerciseFunction *each = EXERCISE_FUNCTIONS; each->function; each++)
         begun |=
             equal(each->set, set) && (each->state == EXERCISE_WRITTEN || exercise_in_focus(each));
-    return begun && function_exists("generation") && function_exists("axiom_to_line2d") &&
-           function_exists("axiom_to_line3d");
+    return begun;
+}
+
+static bool has_turned_to(const char *set) {
+    return has_begun_set(set) && function_exists("generation") &&
+           function_exists("axiom_to_line2d") && function_exists("axiom_to_line3d");
 }
 
 bool exercises_written(const char *functions) {

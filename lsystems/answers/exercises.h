@@ -33,6 +33,9 @@ bool exercise_rests_on(const ExerciseFunction *exercise, const ExerciseFunction 
 /* Whether `make view-NAME` has named this one. */
 bool exercise_in_focus(const ExerciseFunction *exercise);
 
+/* Whether one of its exercises is written, or in focus. */
+bool has_begun_set(const char *set);
+
 /* Whether calling it runs an answer, be that the student's or a solution. */
 bool function_exists(const char *function);
 

@@ -82,3 +82,13 @@ Test(window, names_a_function_that_fails_while_the_system_is_read) {
                         .out,
                     "G2 evaluate crashed");
 }
+
+Test(window, a_solid_is_shown_as_lines_until_its_set_is_begun) {
+    lay_out_student_viewer();
+    write_text(scratch("a.lsys"), "style: solid\naxiom: F+F\n");
+    Outcome outcome = shell("cp \"$ROOT\"/solutions/practical/*.c lab/practical/ && lab library "
+                            "build/lab/libwork.so && build/lab/lsystems view a.lsys -o a.png");
+    assert_contains(outcome.out, "this is drawn as lines");
+    assert_contains(shell("LSYSTEMS_EXERCISE=skin build/lab/lsystems view a.lsys -o a.png").out,
+                    "is not written yet");
+}

@@ -54,6 +54,8 @@ static int paint_messages(const Painter *painter, const App *app, bool busy) {
     const Message *message = &app->display.message;
     bool is_empty = !app->display.picture.pixels && app_cards_place(app) == NO_CARDS;
     int y = layout->picture.y + (is_empty ? layout->picture.height * 2 / 5 : px(painter, 8));
+    if (app->display.picture.pixels && *app->display.shown.borrowed) /* that note is at the top */
+        y += px(painter, 26);
     if (*message->text && !layout->problem.height && !layout->advice.height)
         y = paint_banner(painter, y, message->failed ? ALERT_WASH : CAUTION_WASH, INK,
                          message->text);

@@ -36,6 +36,17 @@ bool wants_solid(const Subject *subject, const System *system) {
     return options_want_solid(subject->options, system_choice(system, KEY_STYLE) == STYLE_SOLID);
 }
 
+/* Someone who has not come to the solids yet would otherwise see nothing of their turtle's work. */
+static void fall_back_on_lines(System *system, const Subject *subject, Problems *problems) {
+    Setting *style = &system->settings[KEY_STYLE];
+    if (system_choice(system, KEY_STYLE) != STYLE_SOLID || function_exists("skin") ||
+        has_begun_set("meshes") || subject->options.style != STYLE_AS_WRITTEN)
+        return;
+    style->numbers[0] = STYLE_LINES;
+    report_warning(problems, style->offset,
+                   "this is drawn as lines, since a solid needs the set `meshes`");
+}
+
 Grown *grown_read(const Subject *subject, Reply *reply) {
     Grown *grown = allocate(1, sizeof *grown);
     grown->id = subject->id;
@@ -51,8 +62,10 @@ Grown *grown_read(const Subject *subject, Reply *reply) {
                                         ? subject->entry.bytes
                                         : NULL};
     Problems problems = {0};
-    if (system_read(&grown->system, &grown->source, overrides, &problems))
+    if (system_read(&grown->system, &grown->source, overrides, &problems)) {
+        fall_back_on_lines(&grown->system, subject, &problems);
         reply->values = values_of(&grown->system, wants_solid(subject, &grown->system));
+    }
     take_problems(&reply->message, &problems);
     return grown;
 }
