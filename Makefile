@@ -112,12 +112,12 @@ build/obj/%.o: %.c | need-compiler
 
 define link
 @mkdir -p $(@D)
-@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -pthread $(if $(MACOS),-liconv) -o $@
+@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -ldl -pthread $(if $(MACOS),-liconv) -o $@
 @echo "Built $@" >&2
 endef
 
 $(LAB): $(call objects,$(wildcard grader/student/*.c) $(CORE) $(SUPPORT))
-	$(call link,-ldl)
+	$(call link)
 
 build/tools/embed: $(call objects,lsystems/tools/embed.c $(SUPPORT))
 	$(call link)

@@ -3,7 +3,7 @@
 GRADER := build/bin/lsystems-grader
 GRADER_SOURCES := $(wildcard grader/class/*.c grader/class/*/*.c)
 GRADER_LIBRARIES := libarchive jansson libseccomp
-GRADER_LINKS = $(call library_links,$(GRADER_LIBRARIES)) -lcsv -ldl
+GRADER_LINKS = $(call library_links,$(GRADER_LIBRARIES)) -lcsv
 FUZZED_GRADER := grader/class/intake/names.c grader/class/intake/owner.c
 
 $(call objects,$(GRADER_SOURCES)): INCLUDES = $(call library_flags,$(GRADER_LIBRARIES))

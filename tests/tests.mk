@@ -12,7 +12,7 @@ build/checked/%.o: %.c | need-compiler need-tests
 
 .SECONDEXPANSION:
 build/tests/%: $$(call checked,$$(wildcard tests/$$*/*.c) $(TEST_SUPPORT) $(SUPPORT) $(CORE))
-	$(call link,$(SANITIZERS) $(TEST_LINKS) $(or $(call library_links,criterion),-lcriterion) -ldl)
+	$(call link,$(SANITIZERS) $(TEST_LINKS) $(or $(call library_links,criterion),-lcriterion))
 
 .PHONY: check
 check: $(TOOL_TESTS:%=check-%) ## the project's own tests
@@ -33,9 +33,9 @@ check-project: all | need-kit
 VARIANTS := tests/tools/variants.c $(CORE) $(SUPPORT)
 build/tools/causes: $(call objects,tests/tools/causes.c tests/support/answers.c \
                       tests/support/scratch.c $(VARIANTS))
-	$(call link,$(or $(call library_links,criterion),-lcriterion) -ldl)
+	$(call link,$(or $(call library_links,criterion),-lcriterion))
 build/tools/mutants: $(call objects,tests/tools/mutants.c $(VARIANTS))
-	$(call link,-ldl)
+	$(call link)
 
 include tests/platforms/platforms.mk
 

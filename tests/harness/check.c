@@ -5,6 +5,13 @@
 #include <math.h>
 #include <string.h>
 
+void *watched_copy(const void *items, size_t size) {
+    void *copy = malloc(size);
+    if (!copy)
+        abort();
+    return memcpy(copy, items, size);
+}
+
 void *without_spare_room(void *items, size_t count, size_t *capacity, size_t item_size) {
     void *exact = count ? lab_heap_resize(items, count * item_size) : NULL;
     *capacity = exact ? count : *capacity;

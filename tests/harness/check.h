@@ -21,6 +21,10 @@
 /* A test frees what the code under test returns, and that must be on record. */
 #define free(block) lab_heap_free(block)
 
+/* A copy on the heap, where a read past its end is caught. The tests' own variables are not
+ * watched. */
+void *watched_copy(const void *items, size_t size);
+
 /* Cuts an array from array_reserve down to its items, so that a read past them is caught. */
 void *without_spare_room(void *items, size_t count, size_t *capacity, size_t item_size);
 

@@ -1,5 +1,7 @@
 #include "support/cases.h"
 
+#include "tests/harness/check_limits.h"
+
 TestSuite(bezier, .init = guard_begin, .fini = guard_end);
 
 static const Point3 CURVE[4] = {{0, 0, 8}, {0, 8, 0}, {8, 8, 0}, {16, 0, 0}};
@@ -68,4 +70,19 @@ Test(bezier, a_patch_becomes_a_grid) {
     full->limit = USED + 3;
     calling("add_patch(mesh, patch, 1), with room for 3 vertices");
     expect_bool(add_patch(full, &patch, 1), false);
+}
+
+static size_t attempt(void) {
+    BezierPatch patch = saddle(0);
+    Mesh mesh = {0};
+    refuse_memory_soon();
+    bool had_memory = add_patch(&mesh, &patch, 6);
+    allow_memory();
+    size_t made = had_memory ? mesh.vertex_count + mesh.triangle_count : OUT_OF_MEMORY;
+    mesh_free(&mesh);
+    return made;
+}
+
+Test(bezier, copes_when_memory_runs_out) {
+    expect_coping_without_memory("add_patch(mesh, patch, 6)", attempt, 49 + 72);
 }

@@ -92,6 +92,9 @@ Test(match_rule, picks_the_first_rule_that_fits) {
     expect_pick("AB -> Y", false, "AC", 0);
     expect_pick("AB -> Y", false, "C", 0);
     expect_pick("A : 1 -> X ; A -> Y : 9", false, "A", 1);
+    calling("pick_rule({A -> X ; B -> Y}, AB, 1, rewriter)");
+    const Rule *rule = pick_rule(rules("A -> X ; B -> Y"), modules("AB"), 1, new_rewriter());
+    expect_count("The number of the rule, with 0 for none:", rule ? rule->line : 0, 2);
 }
 
 Test(match_rule, weighted_rules_compete) {

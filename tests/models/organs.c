@@ -72,6 +72,24 @@ Test(organs, normals_stay_at_right_angles) {
                   (Vertex){{1, 2, 3}, {0, -1, 0}, 1, 1});
 }
 
+Test(organs, every_triangle_is_copied) {
+    Vertex corners[4] = {0};
+    Mesh shape = {.vertices = corners,
+                  .vertex_count = 4,
+                  .triangles = (Triangle[]){{{0, 1, 2}}, {{3, 2, 1}}},
+                  .triangle_count = 2},
+         *mesh = used_mesh();
+    Organ organ = tilted_organ((Point3){1, 1, 1});
+    calling("add_organ(mesh, shape, organ)\nThe shape has the triangles 0 1 2 and 3 2 1, and the "
+            "mesh has %d vertices already.",
+            USED);
+    expect_bool(add_organ(mesh, &shape, &organ), true);
+    expect_count("The number of new triangles:", mesh->triangle_count - 1, 2);
+    const uint32_t *last = mesh->triangles[mesh->triangle_count - 1].corner;
+    expect_text("The last triangle:", show("%u %u %u", last[0], last[1], last[2]).text,
+                show("%d %d %d", USED + 3, USED + 2, USED + 1).text);
+}
+
 Test(organs, reports_a_full_mesh) {
     place_slope((Point3){1, 1, 1}, USED + 2, false);
 }

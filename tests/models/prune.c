@@ -42,7 +42,10 @@ static const Word *pruned(const char *word, unsigned char stump, size_t limit) {
     calling("prune_word(%s, settings, regions, 2, %s, out)\nThe regions are cubes of side 2 at (0, "
             "0, 0) and (5, 0, 0).",
             word, stump ? "'X'" : "0");
-    expect_bool(prune_word(modules(word), upright(), regions, 2, stump, out), limit == 0);
+    Region *watched = watched_copy(regions, sizeof regions);
+    bool had_memory = prune_word(modules(word), upright(), watched, 2, stump, out);
+    free(watched);
+    expect_bool(had_memory, limit == 0);
     return out;
 }
 

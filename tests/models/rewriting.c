@@ -57,6 +57,7 @@ Test(rewriting, rewrites_one_place) {
     expect_one("AAAAAAAAXA", "A -> B", "AAAAAAAAXB", 1);
     expect_one("XAAAAAAAXX", "AA -> B", "XBAAAAAXX", 1);
     expect_one("A@2X@1", "A -> AB", "A@2B@5X@1", 1);
+    expect_one("X@1A@2", "A -> AB", "X@1A@2B@5", 1);
     expect_one("K%X~K", "K -> B", "B%X~K", 1);
     expect_one("XY", "A -> B", "XY", 0);
     expect_one("", "A -> B", "", 0);

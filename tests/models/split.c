@@ -3,13 +3,16 @@
 TestSuite(split, .init = guard_begin, .fini = guard_end);
 
 static void expect_sizes(double total, Share a, Share b, Share c, Point3 expected) {
-    const Share shares[] = {a, b, c};
-    double sizes[3] = {-7, -7, -7};
+    Share *shares = watched_copy((Share[]){a, b, c}, 3 * sizeof *shares);
+    double *sizes = watched_copy((double[]){-7, -7, -7}, 3 * sizeof *sizes);
     calling("split_sizes(%g, {%s%g | %s%g | %s%g}, 3, sizes)\nA ~ marks a part that stretches.",
             total, a.stretches ? "~" : "", a.size, b.stretches ? "~" : "", b.size,
             c.stretches ? "~" : "", c.size);
     split_sizes(total, shares, 3, sizes);
-    expect_point("sizes:", (Point3){sizes[0], sizes[1], sizes[2]}, expected);
+    Point3 actual = {sizes[0], sizes[1], sizes[2]};
+    free(shares);
+    free(sizes);
+    expect_point("sizes:", actual, expected);
 }
 
 Test(split, shares_out_what_is_left) {
@@ -54,6 +57,13 @@ Test(split, cuts_a_box_along_each_axis) {
 Test(split, repeats_a_part) {
     expect_modules_as(split_box("repeat y {1.9: T}", 0, STATUS_OK),
                       "[@m(0,0,0)T(4,2,10)][@m(0,2,0)T(4,2,10)][@m(0,4,0)T(4,2,10)]");
+    Word *thin = modules("");
+    calling("produce_split(B(w,h,d) -> repeat y {0.25: T}, bindings, 3, out)\nwith w = 4, h = 0.5 "
+            "and d = 10");
+    expect_status(produce_split(first_rule("B(w,h,d) -> repeat y {0.25: T}"),
+                                &(Bindings){{0, 4, 0.5, 10}}, 3, thin),
+                  STATUS_OK);
+    expect_modules_as(thin, "[@m(0,0,0)T(4,0.25,10)][@m(0,0.25,0)T(4,0.25,10)]");
     expect_count("The number of modules:", split_box("repeat z {0.1: T}", 0, STATUS_OK)->count,
                  500);
 }

@@ -2,7 +2,7 @@
 
 build/tools/scores: $(call objects,tests/tools/scores.c tests/support/answers.c \
                       tests/support/scratch.c $(VARIANTS))
-	$(call link,$(or $(call library_links,criterion),-lcriterion) -ldl)
+	$(call link,$(or $(call library_links,criterion),-lcriterion))
 
 .PHONY: check-macos check-platforms
 check-macos: | need-macos need-tests need-viewer ## compile every file of the kit for both kinds of Mac

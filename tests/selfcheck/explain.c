@@ -111,7 +111,7 @@ Test(edits, keep_to_types_and_to_code) {
 
 Test(edits, stay_within_a_function_however_the_file_is_cut) {
     const char *whole = read_text("solutions/practical/axiom_to_line2d.c");
-    for (size_t cut = 0; whole[cut]; cut += 7) {
+    for (size_t cut = 0; cut < strlen(whole); cut += 7) {
         const char *source = keep(format("%.*s%s", (int)cut, whole, whole + cut + 1));
         Edits edits = edits_of(source);
         for (const Edit *edit = edits.items; edit && edit < edits.items + edits.count; edit++)
