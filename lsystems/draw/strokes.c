@@ -24,16 +24,18 @@ typedef struct {
     double left, right; /* nothing outside these columns is wanted */
 } Painter;
 
-/* Lines with no width of their own are as thick as their length allows, and thicker at the trunk.
- */
-static void choose_styles(Painter *painter) {
-    const Plant *plant = painter->plant;
+double usual_step(const Plant *plant) {
     const Drawing *drawing = &plant->drawing;
-    double step = fabs(system_number(plant->system, KEY_STEP)), scale = painter->look.scale;
-    if (drawing->segment_count) {
-        const Segment *middle = &drawing->segments[drawing->segment_count / 2];
-        step = norm(minus(middle->to, middle->from));
-    }
+    if (drawing->segment_count == 0)
+        return fabs(system_number(plant->system, KEY_STEP));
+    const Segment *middle = &drawing->segments[drawing->segment_count / 2];
+    return norm(minus(middle->to, middle->from));
+}
+
+/* Hairlines are as thick as their length allows, and thicker at the trunk. */
+static void choose_styles(Painter *painter) {
+    double step = painter->look.step > 0 ? painter->look.step : usual_step(painter->plant),
+           scale = painter->look.scale;
     double pixels = step * camera_scale(painter->camera, painter->camera->distance);
     double base = fmax(1, fmin(2.6 * scale, 0.6 * scale + 0.09 * pixels));
     bool branched = painter->depths.last > painter->depths.first;

@@ -20,7 +20,11 @@ typedef struct {
     double scale;      /* pixels for each point of a hairline */
     bool draft;        /* coarser and quicker, for use while dragging */
     size_t line_limit; /* unless 0, draw only line_limit - 1 lines, and the rest faintly */
+    double step; /* unless 0, it stands for usual_step, so that lines keep their width in a film */
 } Look;
+
+/* The length of a typical line, which decides how thick lines with no width of their own are. */
+double usual_step(const Plant *plant);
 
 /* The depths that the colour scale spans. */
 typedef struct {

@@ -75,6 +75,7 @@ bool scene_draw(Scene *scene, const Shot *shot, Canvas *canvas, Problems *proble
                             "there is not enough memory for a picture of this size");
     Camera camera = scene_camera(scene, shot);
     Look look = shot->look;
+    look.step = scene->step;
     look.background = shot->own_background ? look.background : OPAQUE | PAPER;
     return scene->solid || draw_lines(&scene->plant, &camera, look, canvas, problems);
 }

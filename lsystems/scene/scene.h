@@ -15,6 +15,7 @@ typedef struct {
     bool solid;
     Model model;  /* if solid */
     Stage *stage; /* made by the first picture */
+    double step;  /* as in Look */
 } Scene;
 
 /* GROW_BRANCHES makes it solid. `system` must outlive the scene. Free it also on failure. */

@@ -3,49 +3,30 @@
 #include "route.h"
 
 #include "lab/given/vector.h"
-#include "lsystems/solid/box_tree.h"
+#include "lsystems/solid/point_set.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* Item 2k is the start of path k, and 2k + 1 its end. */
-typedef struct {
-    BoxTree tree;
-    const Path *paths;
-    bool *taken;
-} Ends;
-
-static Point3 end_point(const Ends *ends, size_t item) {
-    return item % 2 ? path_end(&ends->paths[item / 2]) : path_point(&ends->paths[item / 2], 0);
-}
-
-static Bounds end_bounds(const BoxTree *tree, size_t item) {
-    const Ends *ends = (const Ends *)tree;
-    return ends->taken[item / 2] ? NO_BOUNDS : bounds_around(end_point(ends, item), 0);
-}
-
-static double end_distance(const BoxTree *tree, size_t item, Point3 point) {
-    const Ends *ends = (const Ends *)tree;
-    return ends->taken[item / 2] ? INFINITY : norm(minus(end_point(ends, item), point));
-}
-
 static bool go_to_nearest(Path *paths, size_t count, Point3 pen) {
-    Ends ends = {
-        {end_bounds, end_distance, .count = 2 * count}, paths, calloc(count, sizeof(bool))};
+    Point3 *ends = calloc(2 * count, sizeof *ends);
     Path *route = calloc(count, sizeof *route);
-    bool planned = ends.taken && route && box_tree_build(&ends.tree);
+    for (size_t i = 0; ends && i < 2 * count; i++)
+        ends[i] = i % 2 ? path_end(&paths[i / 2]) : path_point(&paths[i / 2], 0);
+    PointSet left = {0};
+    bool planned = ends && route && point_set_init(&left, ends, 2 * count);
     for (size_t i = 0; planned && i < count; i++) {
-        size_t item = box_tree_nearest(&ends.tree, pen, NONE, INFINITY);
-        route[i] = paths[item / 2];
-        route[i].reversed ^= item % 2;
+        size_t end = nearest_point(&left, pen, INFINITY);
+        route[i] = paths[end / 2];
+        route[i].reversed ^= end % 2;
         pen = path_end(&route[i]);
-        ends.taken[item / 2] = true;
-        box_tree_update(&ends.tree, item);
+        take_point(&left, end);
+        take_point(&left, end ^ 1);
     }
     if (planned)
         memcpy(paths, route, count * sizeof *route);
-    box_tree_free(&ends.tree);
-    free(ends.taken);
+    point_set_free(&left);
+    free(ends);
     free(route);
     return planned;
 }
