@@ -22,9 +22,10 @@ const char USAGE[] =
     "  --seed S              the seed for all that is random\n"
     "  --entry NAME          an entry of a Fractint file\n"
     "  --style lines|solid   for export and view\n"
-    "  --size WxH            of an exported picture (1280x800)\n"
+    "  --size WxH            of an exported picture (1280x800; a .gif 640x400)\n"
     "  --camera YAW,PITCH[,ZOOM[,X,Y]]   degrees; X and Y pan, in picture heights\n"
     "  --background COLOUR   such as white, '#203040' or none; or a PNG or JPEG file\n"
+    "  --animate growth|turntable, --frames N   for a .gif (growth, 80)\n"
     "  --finish natural|plain   bark under the sky, or smooth tubes on paper\n"
     "  --skin tubes|fused    limbs that overlap, or one closed surface\n"
     "  --height H            scale a model: in metres for .glb, in millimetres for .stl\n"
@@ -147,6 +148,18 @@ static const char *parse_detail(Options *options, const char *value) {
                : "a number from 0.1 to 10, or full";
 }
 
+static const char *parse_animate(Options *options, const char *value) {
+    options->export.animation = equal(value, "growth") ? ANIMATION_GROWTH : ANIMATION_TURNTABLE;
+    return equal(value, "growth") || equal(value, "turntable") ? NULL : "growth or turntable";
+}
+
+static const char *parse_frames(Options *options, const char *value) {
+    uint64_t frames;
+    bool valid = !parse_whole(value, &frames) && frames >= 2 && frames <= 2000;
+    options->export.frames = (unsigned)frames;
+    return valid ? NULL : "a whole number from 2 to 2000";
+}
+
 static const char *parse_bare(Options *options, const char *value) {
     (void)value;
     options->export.model.bare = true;
@@ -172,7 +185,7 @@ static const char *parse_count(Options *options, const char *value) {
 static const char COMMANDS[] = "list view check derive lines stats export";
 
 /* What an export has to be for an option to mean something. */
-typedef enum { FOR_ANY, FOR_SOLIDS, FOR_3D } Scope;
+typedef enum { FOR_ANY, FOR_SOLIDS, FOR_3D, FOR_ANIMATIONS } Scope;
 
 static const struct {
     const char *name, *commands;
@@ -195,6 +208,8 @@ static const struct {
     {"--thickness", "export", parse_thickness, .scope = FOR_SOLIDS},
     {"--bare", "export", parse_bare, .scope = FOR_SOLIDS, .is_flag = true},
     {"--height", "export", parse_height, .scope = FOR_3D},
+    {"--animate", "export", parse_animate, .scope = FOR_ANIMATIONS},
+    {"--frames", "export", parse_frames, .scope = FOR_ANIMATIONS},
     {"--from", "derive", .parse = parse_from},
     {"--count", "derive", .parse = parse_count},
     {"--json", "stats", parse_json, .is_flag = true},
@@ -248,10 +263,14 @@ static void check_scopes(Options *options, const bool used[OPTION_COUNT], Text *
                         OPTIONS[i].name);
         else if (scope == FOR_3D && !format->is_3d)
             text_printf(error, "%s applies to models; a picture has a --size", OPTIONS[i].name);
+        else if (scope == FOR_ANIMATIONS && !format->is_animated)
+            text_printf(error, "%s applies to a .gif file", OPTIONS[i].name);
         else if (scope == FOR_SOLIDS && !options->has_style &&
                  (!format->is_3d || !OPTIONS[i].is_flag))
             options->has_style = options->solid = true;
     }
+    if (format->is_animated && !options->has_size)
+        shot_set_size(&options->export.shot, "640x400");
 }
 
 static bool check_command(Options *options, const bool used[OPTION_COUNT], Text *error) {

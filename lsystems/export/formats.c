@@ -1,6 +1,7 @@
 #include "formats.h"
 
 #include "dxf.h"
+#include "gif.h"
 #include "glb.h"
 #include "obj.h"
 #include "picture.h"
@@ -12,6 +13,7 @@
 static const Format FORMATS[] = {
     {".png", write_png, .content = CONTENT_PICTURE},
     {".svg", write_svg, .content = CONTENT_LINES},
+    {".gif", write_gif, .content = CONTENT_PICTURE, .is_animated = true},
     {".obj", write_obj, .content = CONTENT_MODEL, .is_3d = true},
     {".glb", write_glb, .content = CONTENT_MODEL, .is_3d = true, .shares_shapes = true},
     {".stl", write_stl, .content = CONTENT_MODEL, .is_3d = true, .printable = true},

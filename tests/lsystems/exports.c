@@ -189,10 +189,10 @@ Test(exports, a_killed_export_leaves_nothing) {
 }
 
 Test(exports, a_failed_write_leaves_the_old_file) {
-    const char *const endings[] = {"png", "svg", "obj", "glb", "dxf", "stl"};
+    const char *const endings[] = {"png", "svg", "obj", "glb", "dxf", "stl", "gif"};
     for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
         Outcome outcome = shell(
-            "echo old > t.%s; ulimit -f 4; lsystems export abop-2.8a -n 4 -o t.%s --size 200x200",
+            "echo old > t.%s; ulimit -f 2; lsystems export abop-2.8a -n 4 -o t.%s --size 200x200",
             endings[i], endings[i]);
         assert_status(outcome, 1);
         assert_contains(outcome.err, "cannot write");
