@@ -144,7 +144,7 @@ static double difference(const char *text, double zoom) {
     Shot shot = {120,
                  120,
                  scene_usual_view(scenes[0]),
-                 {OPAQUE | 0xffffff, 1, false, 0},
+                 {OPAQUE | 0xffffff, .scale = 1},
                  .own_background = true};
     shot.view.zoom = zoom;
     double inked = 1, stray = 0;
