@@ -98,7 +98,7 @@ Test(app, sliders_edit_the_text) {
     assert_contains(text(), "susceptibility: 0.005\ntropism: 0 -1 0\naxiom:");
 }
 
-Test(app, steps_through_examples_generations_and_growth) {
+Test(app, steps_through_examples_and_generations) {
     open_system("fern");
     press(CAP_DOWN);
     cr_assert_eq(app.display.shown.figures.lines, 1330);
@@ -108,12 +108,31 @@ Test(app, steps_through_examples_generations_and_growth) {
     type("KOCH SNOW");
     press(CAP_ENTER);
     cr_assert_str_eq(app.document.name, "snowflake");
-    type("g");
-    for (uint64_t lines = 3; lines <= 768; lines *= 4, settle())
-        cr_assert_eq(app.display.shown.figures.lines, lines);
-    cr_assert_not(app.modes.growing);
     type("s");
     cr_assert(app.display.shown.solid);
+}
+
+Test(app, growth_plays_on_a_timeline) {
+    open_system("snowflake");
+    uint32_t whole = app.display.shown.checksum;
+    type("g");
+    size_t frames = 0;
+    for (uint32_t before = 0; app.modes.playing; frames++, settle()) {
+        cr_assert_neq(app.display.shown.checksum, before, "frame %zu stands still", frames);
+        before = app.display.shown.checksum;
+    }
+    cr_assert(frames > 50 && app.modes.growing && app.modes.time == 1);
+    press(CAP_LEFT);
+    cr_assert_eq(app.display.shown.figures.lines, 192);
+    press(CAP_HOME);
+    press(CAP_RIGHT);
+    cr_assert_eq(generation_at(&app.display.shown.schedule, app.modes.time), 1);
+    click(timeline_track(&app.layout));
+    cr_assert_float_eq(app.modes.time, 0.5, 0.01);
+    click(timeline_button(&app.layout));
+    cr_assert(app.modes.playing);
+    press(CAP_ESCAPE);
+    cr_assert(!app.modes.growing && app.display.shown.checksum == whole);
 }
 
 Test(app, steps_through_the_entries_of_a_fractint_file) {

@@ -6,6 +6,7 @@
 #include "dialog.h"
 #include "panel.h"
 #include "picture.h"
+#include "timeline.h"
 
 /* Returns the y below it. */
 static int paint_banner(const Painter *painter, int y, Pixel fill, Pixel colour, const char *text) {
@@ -67,6 +68,7 @@ void paint_app(const Painter *painter, const App *app, bool busy) {
     paint_cards(painter, &app->display.cards, app_cards_place(app));
     paint_advice(painter, &app->display.message);
     paint_debugger(painter, app);
+    paint_timeline(painter, app);
     paint_toolbar(painter, app);
     paint_status(painter, app);
     paint_panel(painter, app);

@@ -41,7 +41,7 @@ static void add_count(Text *text, double count, const char *what) {
 
 static void add_figures(Text *text, const App *app) {
     const Reply *shown = &app->display.shown;
-    if (app->modes.growing || shown->added_by_zoom || modes_comparing(&app->modes))
+    if (shown->added_by_zoom || modes_comparing(&app->modes))
         text_printf(text, "generation %u%s  ·  ", shown->generation,
                     shown->added_by_zoom ? " for this zoom" : "");
     add_count(text, (double)shown->figures.symbols, " symbols  ·  ");

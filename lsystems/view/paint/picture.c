@@ -75,7 +75,7 @@ static void paint_hints(const Painter *painter, Box picture, const App *app) {
                    ? hint
                    : "F1 all keys");
     cut_bottom(&picture, px(painter, 4));
-    if (app->display.shown.is_blank && app->viewpoint.own)
+    if (app->display.shown.is_blank && app->viewpoint.own && !app->modes.growing)
         paint_pill(painter, cut_bottom(&picture, px(painter, 22)), ACCENT_WASH, ACCENT,
                    "Nothing is in sight: press R, or Fit");
     else if (!app->display.shown.flat && !app->viewpoint.has_orbited && !app->viewpoint.spinning &&

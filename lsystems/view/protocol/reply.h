@@ -3,6 +3,7 @@
 #define PROTOCOL_REPLY_H
 
 #include "cards.h"
+#include "lsystems/scene/growth/schedule.h"
 #include "lsystems/scene/scene.h"
 
 enum { MOST_DEFINES_SHOWN = 48, SHOWN_LEVELS = 8, EXCERPT_LENGTH = 24 };
@@ -74,6 +75,7 @@ typedef struct {
     bool is_blank; /* the picture has only one colour */
     Depths depths; /* of the colour scale; equal if lines are not coloured by depth */
     Stepping stepping;
+    Schedule schedule; /* empty unless it is a picture of the growth */
     Excerpts excerpts;
     int width, height; /* of the picture that follows; 0 if none */
     uint32_t checksum; /* of that picture */

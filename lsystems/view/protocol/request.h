@@ -41,6 +41,8 @@ typedef struct {
     bool own_view;
     size_t step;
     Jump jump;
+    bool growing;
+    double time; /* of the growth, from 0 to 1 */
     char export_path[4096];
     CrashReport crash; /* for ASK_CAUSE */
 } Request;

@@ -128,7 +128,10 @@ const char *action_obstacle(const App *app, UserAction action) {
     switch (action) {
     case ACTION_MORE:
     case ACTION_FEWER: return generations_obstacle(values);
-    case ACTION_GROW: return no_picture ? no_picture : generations_obstacle(values);
+    case ACTION_GROW:
+        if (no_picture || generations_obstacle(values))
+            return no_picture ? no_picture : generations_obstacle(values);
+        return values->numbers[KEY_ITERATIONS][0] > 0 ? NULL : "Generation 0 has not grown yet.";
     case ACTION_STEP:
     case ACTION_COMPARE:
         return values->known && values->given[KEY_FOREST]

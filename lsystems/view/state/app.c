@@ -100,6 +100,7 @@ static Contents contents_of(const App *app) {
     return (Contents){.panel = !app->focus.hides_panel && !app->is_screenshot,
                       .tools = !app->is_screenshot,
                       .debugger = stepping,
+                      .timeline = app->modes.growing,
                       .verdict = modes_comparing(&app->modes),
                       .section = app->focus.section,
                       .thumbnails = !app->document.entries.count,
@@ -149,9 +150,9 @@ void app_refresh(App *app) {
 
 void app_tick(App *app, double now) {
     Display *display = &app->display;
-    bool was_growing = app->modes.growing;
     app->now = now;
-    modes_tick(&app->modes, &display->shown, now);
+    if (modes_tick(&app->modes, &display->shown, now) && app->modes.growing)
+        display_hurry(display, now);
     if (app->viewpoint.spinning && !display->waiting && display->good.id) {
         viewpoint_tick(&app->viewpoint, now);
         display_hurry(display, now);
@@ -162,16 +163,14 @@ void app_tick(App *app, double now) {
         !display->paused && !app->modes.stepping)
         notice_give(&app->notice, "That change of %s makes no difference to this picture.",
                     app->sliders.held.label);
-    app->repaint |= notice_tick(&app->notice, now) || was_growing != app->modes.growing;
+    app->repaint |= notice_tick(&app->notice, now);
 }
 
 double app_seconds_to_next_tick(const App *app) {
     double wait = app->viewpoint.spinning ? 0.01 : app->display.asked_draft ? 0.06 : POLL_SECONDS;
     if (app->notice.text.length && app->notice.until == 0)
         return 0;
-    return app->modes.growing || app->modes.playing
-               ? fmax(0, fmin(wait, app->modes.next_frame_at - app->now))
-               : wait;
+    return app->modes.playing ? fmax(0, fmin(wait, app->modes.next_frame_at - app->now)) : wait;
 }
 
 void app_follow_code(App *app) {
@@ -188,7 +187,9 @@ Request app_request(const App *app, RequestKind ask) {
                       .view = app->viewpoint.view,
                       .look.scale = app->layout.metrics.scale},
                      app->viewpoint.own,
-                     .step = app->modes.step};
+                     .step = app->modes.step,
+                     .growing = app->modes.growing && ask == ASK_PICTURE,
+                     .time = app->modes.time};
 }
 
 const Subject *app_next_request(App *app, Request *request) {

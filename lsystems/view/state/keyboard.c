@@ -140,6 +140,25 @@ static bool in_debugger(App *app, const Input *input, int letter) {
     return true;
 }
 
+static bool in_timeline(App *app, const Input *input, int letter) {
+    const Schedule *schedule = &app->display.shown.schedule;
+    Modes *modes = &app->modes;
+    bool steps =
+        !input->shift && !input->control && (input->cap == CAP_LEFT || input->cap == CAP_RIGHT);
+    if (steps && schedule->count) {
+        bool back = input->cap == CAP_LEFT;
+        size_t end = step_at(schedule, modes->time + (back ? 0 : 1e-9));
+        modes_seek(modes, schedule->keyframes[end - back].time, false);
+    } else if (input->cap == CAP_HOME || input->cap == CAP_END) {
+        modes_seek(modes, input->cap == CAP_END, false);
+    } else if (letter == ' ') {
+        modes_toggle_playing(modes);
+    } else {
+        return steps;
+    }
+    return true;
+}
+
 static void in_picture(App *app, const Input *input) {
     static const UserAction arrows[] = {[CAP_LEFT] = ACTION_PREVIOUS,
                                         [CAP_RIGHT] = ACTION_NEXT,
@@ -150,7 +169,8 @@ static void in_picture(App *app, const Input *input) {
                      : 0;
     bool is_arrow = input->cap >= CAP_LEFT && input->cap <= CAP_DOWN;
     Box box = app->layout.picture;
-    if (app->layout.debugger.height && in_debugger(app, input, letter))
+    if ((app->layout.debugger.height && in_debugger(app, input, letter)) ||
+        (app->modes.growing && in_timeline(app, input, letter)))
         return;
     if (is_arrow && (input->shift || input->control))
         app_move_view(
@@ -216,8 +236,8 @@ static UserAction global_action(const Input *input) {
 static void escape(App *app) {
     if (app->focus.on == FOCUS_LIST)
         editor_reset(&app->gallery.search, "");
-    if (app->focus.on == FOCUS_PICTURE && app->modes.stepping)
-        app_act(app, ACTION_STEP);
+    if (app->focus.on == FOCUS_PICTURE && (app->modes.stepping || app->modes.growing))
+        app_act(app, app->modes.stepping ? ACTION_STEP : ACTION_GROW);
     focus_move(&app->focus, FOCUS_PICTURE);
 }
 

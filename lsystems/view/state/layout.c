@@ -71,6 +71,17 @@ Box step_track(const Layout *layout) {
                  lesser(box.height, points(layout, 20))};
 }
 
+Box timeline_button(const Layout *layout) {
+    Box box = box_inset(layout->timeline, points(layout, 16), points(layout, 18));
+    return cut_left(&box, points(layout, 60));
+}
+
+Box timeline_track(const Layout *layout) {
+    Box box = layout->timeline;
+    cut_left(&box, points(layout, 76));
+    return box_inset(box, points(layout, 22), points(layout, 22));
+}
+
 Box tile_box(const Layout *layout, size_t visible_index) {
     int width = (layout->list.width - points(layout, 8)) / (int)layout->tile_columns;
     return (Box){layout->list.x + width * (int)(visible_index % layout->tile_columns),
@@ -219,6 +230,8 @@ static void arrange_stage(Layout *layout, Contents contents) {
     if (contents.debugger)
         layout->debugger =
             cut_bottom(&rest, points(layout, (roomy ? 178 : 90) + (contents.verdict ? 48 : 0)));
+    if (contents.timeline)
+        layout->timeline = cut_bottom(&rest, points(layout, 66));
     arrange_cards(layout, rest, contents);
 }
 

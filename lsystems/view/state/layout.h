@@ -18,7 +18,7 @@ typedef struct {
 typedef enum { NO_CARDS, CARDS_BESIDE_PICTURE, CARDS_AROUND_PICTURE } CardsPlace;
 
 typedef struct {
-    bool panel, tools, debugger, verdict;
+    bool panel, tools, debugger, verdict, timeline;
     Focus section; /* of the panel, for when there is no room for all */
     bool thumbnails;
     size_t sliders;
@@ -47,7 +47,7 @@ typedef struct {
     Box panel, tabs[TAB_COUNT], search, list, editor, problem, sliders;
     Box toolbar, title, tools[TOOL_COUNT], status;
     Box stage; /* all between those two */
-    Box advice, words, figures, picture, debugger;
+    Box advice, words, figures, picture, debugger, timeline;
     Box dialog, dialog_list, name_field, size_field, sizes[SIZE_CHOICES], answers[MOST_ANSWERS];
 } Layout;
 
@@ -62,6 +62,8 @@ size_t editor_rows(const Layout *layout);
 size_t editor_columns(const Layout *layout);
 Box slider_track(const Layout *layout, size_t visible_index);
 Box step_track(const Layout *layout);
+Box timeline_button(const Layout *layout);
+Box timeline_track(const Layout *layout);
 Box tile_box(const Layout *layout, size_t visible_index);
 
 /* How many bytes of a compiler's message go on its next row, with the line's end. */

@@ -1,5 +1,8 @@
 #include "modes.h"
 
+/* Growth takes this long, unless its frames are slower than the longest: then it takes longer. */
+static const double GROWTH_SECONDS = 7, LONGEST_FRAME = 0.12, SHORTEST_FRAME = 1.0 / 60;
+
 void modes_reset(Modes *modes) {
     *modes = (Modes){.cards = modes->cards,
                      .foreign_generations = OWN_GENERATIONS,
@@ -11,9 +14,8 @@ void modes_reset(Modes *modes) {
 
 GrowOptions modes_grow_options(const Modes *modes) {
     return (GrowOptions){modes->style,
-                         modes->growing           ? (int)modes->grown_to
-                         : modes_comparing(modes) ? modes->compared_generation
-                                                  : modes->foreign_generations,
+                         modes_comparing(modes) ? modes->compared_generation
+                                                : modes->foreign_generations,
                          modes->stepping,
                          modes_comparing(modes),
                          modes->cards == CARDS_SHOWN,
@@ -24,9 +26,10 @@ GrowOptions modes_grow_options(const Modes *modes) {
 static void change(Modes *modes, bool growing, bool stepping) {
     modes->growing = growing;
     modes->stepping = stepping;
-    modes->playing = false;
+    modes->playing = growing;
     modes->compared_generation = OWN_GENERATIONS;
-    modes->grown_to = 0;
+    modes->time = 0;
+    modes->revision++;
     modes->step = 0;
     modes->next_frame_at = INFINITY;
 }
@@ -37,6 +40,7 @@ void modes_set_style(Modes *modes, StyleChoice style) {
 }
 
 void modes_set_generations(Modes *modes, int generations) {
+    modes->playing &= !modes->growing;
     modes->growing = false;
     modes->foreign_generations = generations;
 }
@@ -70,7 +74,8 @@ void modes_compare(Modes *modes, int generation) {
 void modes_interrupt(Modes *modes) {
     if (modes_comparing(modes))
         change(modes, false, modes->stepped_before_comparing);
-    modes->growing = false;
+    if (modes->growing)
+        change(modes, false, false);
 }
 
 void modes_halt(Modes *modes) {
@@ -84,6 +89,17 @@ void modes_step(Modes *modes, size_t step, Jump jump, bool playing) {
     modes->revision++;
 }
 
+void modes_seek(Modes *modes, double time, bool playing) {
+    modes->time = time;
+    modes->playing = playing;
+    modes->next_frame_at = INFINITY; /* until the picture is there */
+    modes->revision++;
+}
+
+void modes_toggle_playing(Modes *modes) {
+    modes_seek(modes, modes->time < 1 ? modes->time : 0, !modes->playing);
+}
+
 Jump modes_take_jump(Modes *modes) {
     Jump jump = modes->jump;
     modes->jump = JUMP_NONE;
@@ -93,24 +109,23 @@ Jump modes_take_jump(Modes *modes) {
 void modes_see_picture(Modes *modes, const Reply *reply, bool is_current, double now) {
     if (modes->stepping && is_current)
         modes->step = reply->stepping.state.done;
-    double generations = fmax(1, reply->values.numbers[KEY_ITERATIONS][0]);
-    modes->next_frame_at = now + (modes->growing                  ? fmin(0.6, 6 / generations)
-                                  : reply->stepping.symbols < 300 ? 0.14
-                                                                  : 0.04);
+    modes->next_frame_at = modes->growing ? modes->last_frame_at + SHORTEST_FRAME
+                                          : now + (reply->stepping.symbols < 300 ? 0.14 : 0.04);
 }
 
-void modes_tick(Modes *modes, const Reply *shown, double now) {
-    if (!(modes->growing || modes->playing) || now < modes->next_frame_at)
-        return;
+bool modes_tick(Modes *modes, const Reply *shown, double now) {
+    if (!modes->playing || now < modes->next_frame_at)
+        return false;
     if (modes->growing) {
-        double last = modes->foreign_generations != OWN_GENERATIONS
-                          ? modes->foreign_generations
-                          : shown->values.numbers[KEY_ITERATIONS][0];
-        modes->growing = ++modes->grown_to <= last;
+        double time =
+            modes->time + fmin(LONGEST_FRAME, now - modes->last_frame_at) / GROWTH_SECONDS;
+        modes_seek(modes, fmin(1, time), time < 1);
     } else {
         /* A long word is played in larger strides, so that none takes more than a minute. */
         size_t step = modes->step + shown->stepping.symbols / 1200 + 1;
         modes_step(modes, step, JUMP_NONE, step < shown->stepping.symbols);
     }
-    modes->next_frame_at = INFINITY; /* until the picture is there */
+    modes->last_frame_at = now;
+    modes->next_frame_at = INFINITY;
+    return true;
 }

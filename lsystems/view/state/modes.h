@@ -14,11 +14,11 @@ typedef struct {
     bool has_seed;                                /* for a file that has no key for it */
     uint64_t seed;
     bool stepping, stepped_before_comparing, playing, growing;
-    unsigned grown_to;
+    double time; /* of the growth, from 0 to 1 */
     size_t step;
     Jump jump;
-    double next_frame_at;
-    unsigned revision; /* changes with the step */
+    double next_frame_at, last_frame_at;
+    unsigned revision; /* changes with the step or the time */
 } Modes;
 
 /* For another system. Only the stepping and the choice of cards carry over. */
@@ -49,13 +49,19 @@ void modes_halt(Modes *modes);
 /* Goes to that step, and from there makes the jump. */
 void modes_step(Modes *modes, size_t step, Jump jump, bool playing);
 
+/* Goes to that time of the growth. */
+void modes_seek(Modes *modes, double time, bool playing);
+
+/* Pauses the growth or plays it, from the start if it has ended. */
+void modes_toggle_playing(Modes *modes);
+
 /* The jump, which is made only once. */
 Jump modes_take_jump(Modes *modes);
 
 /* `is_current` says that no other step has been asked for since. */
 void modes_see_picture(Modes *modes, const Reply *reply, bool is_current, double now);
 
-/* Moves on to the next frame if that is due. */
-void modes_tick(Modes *modes, const Reply *shown, double now);
+/* Moves on to the next frame if that is due, and says whether it was. */
+bool modes_tick(Modes *modes, const Reply *shown, double now);
 
 #endif

@@ -35,6 +35,10 @@ static void drag_to(App *app, int x, int y) {
                                   (double)app->display.shown.stepping.symbols),
                    JUMP_NONE, false);
         break;
+    case DRAG_TIME:
+        modes_seek(&app->modes, share_along(timeline_track(&app->layout), x), false);
+        display_hurry(&app->display, app->now);
+        break;
     case DRAG_NONE: break;
     }
 }
@@ -140,6 +144,11 @@ static void press(App *app, const Input *input) {
         press_sliders(app, x, y);
     } else if (box_holds(layout->problem, x, y)) {
         press_problem(app);
+    } else if (box_holds(timeline_button(layout), x, y)) {
+        modes_toggle_playing(&app->modes);
+    } else if (box_holds(layout->timeline, x, y)) {
+        app->pointer.drag = DRAG_TIME;
+        drag_to(app, x, y);
     } else if (box_holds(step_track(layout), x, y)) {
         app->pointer.drag = DRAG_STEP;
         drag_to(app, x, y);

@@ -14,6 +14,7 @@
 void grown_free(Grown *grown) {
     if (!grown)
         return;
+    timeline_free(&grown->timeline);
     closeup_free(&grown->closeup);
     ground_free(&grown->ground);
     scene_free(&grown->scene);

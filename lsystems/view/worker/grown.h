@@ -5,6 +5,7 @@
 #include "closeup.h"
 #include "comparison.h"
 #include "ground.h"
+#include "lsystems/scene/growth/timeline.h"
 #include "lsystems/view/protocol/request.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     Source source;
     System system;
     Scene scene;
+    Timeline timeline; /* made by the first picture of the growth */
     Closeup closeup;
     Ground ground;
     Recording recording;

@@ -43,6 +43,28 @@ static void describe_picture(const Scene *scene, const Camera *camera, Reply *re
     name_borrowed(reply->borrowed, sizeof reply->borrowed, scene);
 }
 
+/* NULL on failure. */
+static Scene *growth_frame(Grown *grown, double time, Reply *reply, Problems *problems) {
+    Timeline *timeline = &grown->timeline;
+    if (!timeline->whole &&
+        !timeline_init(timeline, &grown->scene, (ModelOptions){.detail = 1}, problems)) {
+        timeline_free(timeline);
+        return NULL;
+    }
+    problems_free(problems); /* the timeline itself shows where it ends */
+    reply->schedule = timeline->schedule;
+    return timeline_frame(timeline, time, problems);
+}
+
+/* The shadow of a growing plant is good for one frame. */
+static void add_ground(Grown *grown, const Scene *frame, const Shot *shot, Canvas *picture) {
+    const Scene *scene = frame ? frame : &grown->scene;
+    Camera camera = scene_camera(scene, shot);
+    Ground passing = {0};
+    ground_draw(frame ? &passing : &grown->ground, &scene->plant, &camera, shot, picture);
+    ground_free(&passing);
+}
+
 void draw_picture(Grown *grown, const Subject *subject, const Request *request, Canvas *picture,
                   Reply *reply) {
     bool stepping = subject->options.stepping;
@@ -50,17 +72,17 @@ void draw_picture(Grown *grown, const Subject *subject, const Request *request, 
     Problems problems = {0};
     Shot shot = request->shot;
     shot.view = reply->view = request->own_view ? shot.view : first_view(&grown->scene);
-    Scene *scene =
-        request->own_view ? closeup_scene(&grown->closeup, &grown->scene, &shot) : &grown->scene;
+    Scene *frame = request->growing ? growth_frame(grown, request->time, reply, &problems) : NULL,
+          *scene = frame               ? frame
+                   : request->own_view ? closeup_scene(&grown->closeup, &grown->scene, &shot)
+                                       : &grown->scene;
     Camera camera = scene_camera(scene, &shot);
     bool ready = !stepping ||
                  step_to(&scene->plant, &grown->recording, request, &reply->stepping, &problems);
     shot.look.line_limit = stepping ? reply->stepping.state.lines_drawn + 1 : 0;
     if (ready && scene_draw(scene, &shot, picture, &problems)) {
-        if (!scene->solid) {
-            Camera first = scene_camera(&grown->scene, &shot);
-            ground_draw(&grown->ground, &grown->scene.plant, &first, &shot, picture);
-        }
+        if (!scene->solid)
+            add_ground(grown, frame, &shot, picture);
         if (stepping)
             mark_step(scene, &grown->recording, &shot, &reply->stepping, picture);
         reply->width = picture->width;
