@@ -41,5 +41,6 @@ Test(choose_weighted, never_picks_what_has_no_weight) {
     calling("choose_weighted([0, -1], 2, random)");
     expect_count(NULL, choose_weighted((double[]){0, -1}, 2, &random), 2);
     expect_count("random.state, since nothing is to be drawn:", random.state, 1);
+    expect_choices((Vector){4, {-3, 2, 1, 1}}, (double[]){0, 0, 0.5, 0.75, 1});
     expect_choices((Vector){3, {1, 1, 0}}, (double[]){0, 0.5, 1, 1});
 }

@@ -74,7 +74,7 @@ Test(agreement, the_full_turtle_and_w11) {
     cr_assert_gt(lines, 2000);
 }
 
-Test(agreement, tuned_and_plain_words) {
+Test(agreement, fast_and_plain_words) {
     for (uint64_t seed = 0; seed < SYSTEMS; seed++) {
         const char *text = random_system(seed, false);
         const System *system = system_of(text);
@@ -106,7 +106,7 @@ static bool collect(LineSink *sink, const Line3d *line) {
                                (Segment){line->from, line->to, .depth = line->depth});
 }
 
-Test(agreement, tuned_and_plain_figures_and_lines) {
+Test(agreement, fast_and_plain_figures_and_lines) {
     size_t with_split_brackets = 0;
     for (uint64_t seed = 0; seed < SYSTEMS; seed++) {
         const char *text = random_system(seed, false);
@@ -163,7 +163,7 @@ static double difference(const char *text, double zoom) {
     return stray / inked;
 }
 
-Test(agreement, tuned_and_plain_pixels) {
+Test(agreement, fast_and_plain_pixels) {
     for (uint64_t seed = 0; seed < SYSTEMS / 3; seed++)
         cr_expect_lt(difference(random_system(seed, false), seed % 2 ? 1 : 5), 0.02, "%s",
                      random_system(seed, false));

@@ -18,7 +18,9 @@ Test(axiom_to_line2d, has_an_angle_for_each_side) {
     } cases[] = {{"-F", 90, 30, {0.86602540378, -0.5, 0}},
                  {"+F", 22.5, 90, {0.92387953251, 0.38268343237, 0}},
                  {"-F", 10, 60, {0.5, -0.86602540378, 0}},
-                 {"+F", 60, 10, {0.5, 0.86602540378, 0}}};
+                 {"+F", 60, 10, {0.5, 0.86602540378, 0}},
+                 {"+F", 25.7, 10, {0.90107702132, 0.43365908459, 0}},
+                 {"-F", 10, 25.7, {0.90107702132, -0.43365908459, 0}}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         expect_turtle(&(TurtleCase){cases[i].word, .left = cases[i].left, .right = cases[i].right,
                                     .count = 1, .lines = {{{0, 0, 0}, cases[i].end, 0}}},

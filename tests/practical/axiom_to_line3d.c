@@ -74,6 +74,7 @@ static void expect_own_angles(double degrees, double c, double s) {
 Test(axiom_to_line3d, has_six_angles) {
     expect_own_angles(30, 0.86602540378, 0.5);
     expect_own_angles(60, 0.5, 0.86602540378);
+    expect_own_angles(25.7, 0.90107702132, 0.43365908459);
 }
 
 Test(axiom_to_line3d, returns_from_branches_and_records_depth) {

@@ -1,6 +1,6 @@
 /* Compiled together with the examples that docs.c takes from a handout. */
 #include "tests/meshes/support/solid.h"
-#include "tests/speed/support/tuned.h"
+#include "tests/speed/support/systems.h"
 #include "tests/trees/support/frame.h"
 
 #include "lab/grammars/grammars.h"

@@ -105,6 +105,10 @@ Test(edits, keep_to_types_and_to_code) {
     cr_assert_str_eq(edited_lines(source, EDIT_NAME), "{/* a<b */return b<g(\"a\",s);}\n");
     cr_assert_str_eq(edited_lines(source, EDIT_OPERATOR), "{/* a<b */return a<=g(\"a\",s);}\n");
     cr_assert_str_eq(edited_lines(source, EDIT_ORDER), "{/* a<b */return a<g(s,\"a\");}\n");
+    const char *other = "void f(int n){if(n&&g(n||1))f(n--);}";
+    cr_assert_str_eq(edited_lines(other, EDIT_STEP), "{if(n&&g(n||1))f(n - 1);}\n");
+    cr_assert_str_eq(edited_lines(other, EDIT_CONDITION),
+                     "{if(n)f(n--);}\n{if(0)f(n--);}\n{if(n&&g(n))f(n--);}\n");
     cr_assert_str_eq(edited_lines("void f(void){int i=1;if(i)i++;}", EDIT_DROP),
                      "{int i=1;if(i);}\n");
 }

@@ -1,4 +1,4 @@
-#include "support/tuned.h"
+#include "support/systems.h"
 
 TestSuite(count_symbols, .init = guard_begin, .fini = guard_end);
 

@@ -1,4 +1,4 @@
-#include "support/tuned.h"
+#include "support/systems.h"
 
 TestSuite(nesting_of, .init = guard_begin, .fini = guard_end);
 

@@ -1,4 +1,4 @@
-#include "support/tuned.h"
+#include "support/systems.h"
 
 #include "tests/harness/check_limits.h"
 

@@ -1,4 +1,4 @@
-#include "support/tuned.h"
+#include "support/systems.h"
 
 TestSuite(symbol_at, .init = guard_begin, .fini = guard_end);
 

@@ -1,4 +1,4 @@
-#include "support/tuned.h"
+#include "support/systems.h"
 
 TestSuite(visible_lines, .init = guard_begin, .fini = guard_end);
 

@@ -19,5 +19,6 @@ Test(level_frame, rolls_until_left_is_level) {
 Test(level_frame, leaves_a_vertical_heading_alone) {
     expect_frame(levelled(Y, Z), Y, Z, X);
     expect_frame(levelled((Point3){1e-16, -1, 0}, X), MINUS_Y, X, Z);
+    expect_frame(levelled((Point3){0, 1, 1e-14}, Z), Y, Z, X);
     expect_frame(levelled(Z, Y), Z, X, Y);
 }

@@ -156,11 +156,20 @@ static void edit_value(Editing *file, const Token *token) {
     }
 }
 
+static void edit_step(Editing *file, const Token *sign) {
+    const Token *name = token_is_name(sign + 1) ? sign + 1 : sign - 1;
+    const Token *first = name < sign ? name : sign;
+    if (token_is_name(name) && token_among(first - 1, "( ,") && token_among(first + 2, ", )"))
+        add_edit(file, EDIT_STEP, first, first + 1, format("%s %c 1", name->text, *sign->text));
+}
+
 static void edit_operator(Editing *file, const Token *token) {
     const Token *before = token - 1;
     bool after_value =
         token_among(before, ") ] ' ++ --") ||
         (is_name_letter(*before->text) && !token_among(before, KEYWORDS) && !is_type(before));
+    if (token_among(token, "++ --"))
+        edit_step(file, token);
     if (token_among(token, "! -") && !after_value)
         replace(file, EDIT_OPERATOR, token, "");
     for (size_t i = 0; i < sizeof OPERATORS / sizeof *OPERATORS; i++)
@@ -168,10 +177,21 @@ static void edit_operator(Editing *file, const Token *token) {
             replace(file, EDIT_OPERATOR, token, OPERATORS[i][1]);
 }
 
+static void drop_last_operand(Editing *file, const Token *open) {
+    const Token *close = partner_of(file, open), *last = NULL;
+    for (const Token *token = open + 1; token < close; token++) {
+        last = token_among(token, "&& ||") ? token : last;
+        token = partner_of(file, token) > token ? partner_of(file, token) : token;
+    }
+    if (last)
+        add_edit(file, EDIT_CONDITION, last, close - 1, copy_string(""));
+}
+
 static void edit_brackets(Editing *file, const Token *open) {
     const Token *close = partner_of(file, open), *first_end = end_of_part(file, open + 1);
     if (close <= open + 1)
         return;
+    drop_last_operand(file, open);
     if (*open->text == '[' && *close[1].text == '[' && partner_of(file, close + 1) > close + 2)
         exchange(file, open + 1, close - 1, close + 2, partner_of(file, close + 1) - 1);
     else if (*open->text == '(' && equal(open[-1].text, "if"))

@@ -5,13 +5,14 @@
 
 #include <stddef.h>
 
-/* The commonest slips first. */
+/* In the order in which they are worth trying. */
 typedef enum {
-    EDIT_NAME,      /* another variable of the same type, or a kindred member or function */
-    EDIT_ORDER,     /* two arguments, indices or statements change places */
-    EDIT_CONDITION, /* an `if` that never holds */
-    EDIT_SIGN,      /* a minus before an argument */
+    EDIT_CONDITION, /* an `if` that never holds, or one part fewer in a chain of && or || */
+    EDIT_SIGN,      /* a minus before an angle */
+    EDIT_STEP,      /* + 1 or - 1 for a ++ or -- within an argument */
     EDIT_TYPE,      /* `double` for a narrower type */
+    EDIT_ORDER,     /* two arguments, indices or statements change places */
+    EDIT_NAME,      /* another variable of the same type, or a kindred member or function */
     EDIT_OPERATOR,  /* a neighbouring operator, or none for a leading - or ! */
     EDIT_VALUE,     /* a neighbouring number or truth value, or 0 for an index */
     EDIT_DROP,      /* a statement is left out */

@@ -17,11 +17,11 @@ static const Edit *edit_named(const Edits *edits, const char *index) {
 
 /* The compiler takes the copy for a file of its own, and so says which edit an error is in. */
 static void add_copy(Text *out, const char *source, const Edit *edit, const char *index) {
-    text_printf(out, "\n#line 1 \"edit-%s\"\nif (lab_edit() == %s) ", index, index);
+    text_printf(out, "\n#line 1 \"edit-%s\"\ncase %s: ", index, index);
     text_add_bytes(out, source + edit->body_start, edit->start - edit->body_start);
     text_add(out, edit->text);
     text_add_bytes(out, source + edit->end, edit->body_end - edit->end);
-    text_add(out, " else\n#line 1 \"original\"\n");
+    text_add(out, " break;\n#line 1 \"original\"\n");
 }
 
 char *weave(const char *source, const Edits *edits, const List *chosen) {
@@ -32,12 +32,13 @@ char *weave(const char *source, const Edits *edits, const List *chosen) {
         if (first->body_start < done)
             continue;
         text_add_bytes(&out, source + done, first->body_start - done);
-        text_add_char(&out, '{');
+        text_add(&out, "{ switch (lab_edit()) {");
         for (size_t i = 0; i < chosen->count; i++)
             if (edit_named(edits, chosen->items[i])->body_start == first->body_start)
                 add_copy(&out, source, edit_named(edits, chosen->items[i]), chosen->items[i]);
+        text_add(&out, "default: ");
         text_add_bytes(&out, source + first->body_start, first->body_end - first->body_start);
-        text_add_char(&out, '}');
+        text_add(&out, "}}");
         done = first->body_end;
     }
     text_add(&out, source + done);

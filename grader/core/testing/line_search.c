@@ -13,7 +13,7 @@ enum { BATCH_SIZE = 40, MOST_COMPILATIONS = 3 };
 
 /* Most edits fail, and many loop for ever. So they are tried quickly first. */
 static const char QUICKLY[] = "-fno-sanitize=all -g0";
-static const double QUICK_CPU_SECONDS = 0.1;
+static const double QUICK_CPU_SECONDS = 0.2;
 
 /* Nothing is scored here, so the token need not be secret. */
 static const char ANY_TOKEN[] = "0123456789abcdef0123456789abcdef";

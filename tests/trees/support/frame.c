@@ -13,6 +13,8 @@ Shown show_frame(Matrix frame) {
 
 void expect_frame(Matrix actual, Point3 heading, Point3 left, Point3 up) {
     Matrix expected = frame_of(heading, left, up);
+    suspect(!near_matrix(actual, expected) && near_matrix(transposed(actual), expected),
+            "Rows and columns are exchanged. H, L and U are the columns of a frame: see frame_of.");
     expect_text(NULL, show_frame(actual).text, show_frame(expected).text);
 }
 

@@ -1,6 +1,6 @@
 /* What the tests of this set share. */
-#ifndef SPEED_TUNED_H
-#define SPEED_TUNED_H
+#ifndef SPEED_SYSTEMS_H
+#define SPEED_SYSTEMS_H
 
 #include "lab/speed/speed.h"
 #include "tests/harness/check_drawing.h"

@@ -1,4 +1,4 @@
-#include "tuned.h"
+#include "systems.h"
 
 const Sample ALGAE = {"A", "{A -> AB, B -> A}", {{['A'] = "AB", ['B'] = "A"}}};
 const Sample PLANT = {"X", "{X -> F[+X][-X]FX, F -> FF}", {{['X'] = "F[+X][-X]FX", ['F'] = "FF"}}};
