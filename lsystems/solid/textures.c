@@ -5,9 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-static float lattice_value(int x, int y, int columns, int rows) {
-    uint32_t bits = (uint32_t)((x % columns + columns) % columns) * 0x9e3779b1U ^
-                    (uint32_t)((y % rows + rows) % rows + 77 * columns) * 0x85ebca6bU;
+static float lattice_value(int x, int y, int columns) {
+    uint32_t bits = (uint32_t)x * 0x9e3779b1U ^ (uint32_t)(y + 77 * columns) * 0x85ebca6bU;
     bits = (bits ^ bits >> 15) * 0x2c1b3c6dU;
     bits = (bits ^ bits >> 13) * 0x297a2d39U;
     return (float)(bits >> 8) / (1 << 24);
@@ -15,17 +14,20 @@ static float lattice_value(int x, int y, int columns, int rows) {
 
 /* 0 up to `from`, 1 from `to` on, and an S between. */
 static float ease(float from, float to, float x) {
-    float t = fminf(1, fmaxf(0, (x - from) / (to - from)));
+    float t = (x - from) / (to - from);
+    t = t < 0 ? 0 : t < 1 ? t : 1;
     return t * t * (3 - 2 * t);
 }
 
 float tiled_noise(float x, float y, int columns, int rows) {
-    int column = (int)floorf(x), row = (int)floorf(y);
-    float across = ease(0, 1, x - (float)column), down = ease(0, 1, y - (float)row);
-    float upper = lattice_value(column, row, columns, rows) * (1 - across) +
-                  lattice_value(column + 1, row, columns, rows) * across;
-    float lower = lattice_value(column, row + 1, columns, rows) * (1 - across) +
-                  lattice_value(column + 1, row + 1, columns, rows) * across;
+    int left = (int)x, top = (int)y;
+    float across = ease(0, 1, x - (float)left), down = ease(0, 1, y - (float)top);
+    left %= columns, top %= rows;
+    int right = left + 1 < columns ? left + 1 : 0, bottom = top + 1 < rows ? top + 1 : 0;
+    float upper = lattice_value(left, top, columns) * (1 - across) +
+                  lattice_value(right, top, columns) * across;
+    float lower = lattice_value(left, bottom, columns) * (1 - across) +
+                  lattice_value(right, bottom, columns) * across;
     return upper * (1 - down) + lower * down;
 }
 

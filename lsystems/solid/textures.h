@@ -16,7 +16,8 @@ Rgb mean_colour(const Canvas *image);
 /* Makes a photograph's plain background transparent, unless it has transparency already. */
 void cut_out_leaf(Canvas *image);
 
-/* Smooth noise from 0 to 1 that repeats after `columns` in x and `rows` in y. */
+/* Smooth noise from 0 to 1 that repeats after `columns` in x and `rows` in y. Neither is negative.
+ */
 float tiled_noise(float x, float y, int columns, int rows);
 
 #endif

@@ -82,6 +82,18 @@ static bool is_cut_away(const Stage *stage, const Face *face, const Canvas *leve
            24 < 112;
 }
 
+/* Narrows the stretch of x from `*low` to `*high` to where start + x / per_slope is not negative.
+ */
+static inline void narrow(float start, float per_slope, float *low, float *high) {
+    float zero = -start * per_slope;
+    *low = per_slope > 0 && zero > *low ? zero : *low;
+    *high = per_slope < 0 && zero < *high ? zero : *high;
+}
+
+static inline float inverse(float slope) {
+    return fabsf(slope) > 1e-9F ? 1 / slope : 0;
+}
+
 static void raster_face(const Stage *stage, const Band *band, uint32_t index) {
     const Face *face = &stage->faces[index];
     Landing a = stage->landings[face->corner[0]], b = stage->landings[face->corner[1]],
@@ -95,12 +107,19 @@ static void raster_face(const Stage *stage, const Band *band, uint32_t index) {
           c_by_x = (b.y - a.y) * per_area, c_by_y = (a.x - b.x) * per_area;
     int left = first_sample(a.x, b.x, c.x, band->width),
         right = end_sample(a.x, b.x, c.x, band->width);
+    float per_b = inverse(b_by_x), per_c = inverse(c_by_x), per_a = inverse(-b_by_x - c_by_x);
     int end = stage->rows[index].end < band->end ? stage->rows[index].end : band->end;
     for (int row = stage->rows[index].first > band->first ? stage->rows[index].first : band->first;
          row < end; row++) {
         float y = (float)row + 0.5F - a.y;
         size_t start = (size_t)(row - band->first) * (size_t)band->width;
-        for (int column = left; column < right; column++) {
+        float low = (float)left - a.x, high = (float)right - a.x;
+        narrow(y * b_by_y + 2e-4F, per_b, &low, &high);
+        narrow(y * c_by_y + 2e-4F, per_c, &low, &high);
+        narrow(1.0002F - y * (b_by_y + c_by_y), per_a, &low, &high);
+        for (int column = (int)clamped(low + a.x + 0.49F, (float)left, (float)right),
+                 stop = (int)clamped(high + a.x + 0.51F, (float)left, (float)right);
+             column < stop; column++) {
             float x = (float)column + 0.5F - a.x, share_b = x * b_by_x + y * b_by_y,
                   share_c = x * c_by_x + y * c_by_y;
             float nearness = a.nearness + share_b * (b.nearness - a.nearness) +
