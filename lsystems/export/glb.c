@@ -22,7 +22,7 @@ static bool add_material(Gltf *gltf, const Model *model, size_t index) {
              "\"metallicFactor\":0,\"roughnessFactor\":0.85,",
              material_name(model, index).text, is_two_sided(material->surface) ? "true" : "false",
              is_cut_out(material->surface) ? "MASK" : "OPAQUE");
-    if (!material->image.pixels) {
+    if (!needs_texture(material)) {
         text_printf(text, "\"baseColorFactor\":[%.5f,%.5f,%.5f,1]}}",
                     linear(material->colour >> 16), linear(material->colour >> 8),
                     linear(material->colour));

@@ -114,7 +114,7 @@ static void add_piece(GltfBuffer *buffer, const Piece *piece, const Part *part,
         text_printf(&primitives->text, ",\"NORMAL\":%zu", add_vectors(buffer, &piece->normals, 3));
         text_add(accessors, "}");
     }
-    if (material->image.pixels) {
+    if (needs_texture(material)) {
         text_printf(&primitives->text, ",\"TEXCOORD_0\":%zu",
                     add_vectors(buffer, &piece->places, 2));
         text_add(accessors, "}");

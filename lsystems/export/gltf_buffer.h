@@ -20,6 +20,10 @@ typedef struct {
     struct BufferView *known;
 } GltfBuffer;
 
+static inline bool needs_texture(const Material *material) {
+    return material->image.pixels && material->surface != SURFACE_TWIG;
+}
+
 /* Returns the index of its view. */
 size_t gltf_add_image(GltfBuffer *buffer, const Text *png);
 

@@ -47,12 +47,26 @@ static bool add_diamond(Bodies *bodies, const Vertex card[4]) {
                (Plate){{stalk, tip, between(card[0].position, card[3].position, 0.42)}, false});
 }
 
-bool add_mesh_plates(Bodies *bodies, const Mesh *mesh, bool of_leaves) {
-    bool added = true;
+static bool is_cut_away(const Mesh *mesh, const uint32_t corner[3], const Material *material) {
+    const Canvas *image = &material->image;
+    double u = 0, v = 0;
+    if (!is_cut_out(material->surface))
+        return false;
+    for (size_t k = 0; k < 3; k++)
+        u += mesh->vertices[corner[k]].u / 3, v += mesh->vertices[corner[k]].v / 3;
+    size_t x = (size_t)(fmax(0, fmin(1, u)) * (image->width - 1)),
+           y = (size_t)(fmax(0, fmin(1, 1 - v)) * (image->height - 1));
+    return image->pixels[y * (size_t)image->width + x] >> 24 < 128;
+}
+
+bool add_mesh_plates(Bodies *bodies, const Mesh *mesh, const Material *material) {
+    bool added = true, of_leaves = material->surface == SURFACE_LEAF;
     for (size_t i = 0; added && of_leaves && i + 4 <= mesh->vertex_count; i += 4)
         added = add_diamond(bodies, &mesh->vertices[i]);
     for (size_t i = 0, unused = 0; added && !of_leaves && i < mesh->triangle_count; i++) {
         const uint32_t *corner = mesh->triangles[i].corner;
+        if (is_cut_away(mesh, corner, material))
+            continue;
         Plate plate = {.starts_piece =
                            corner[0] >= unused && corner[1] >= unused && corner[2] >= unused};
         for (size_t k = 0; k < 3; k++) {

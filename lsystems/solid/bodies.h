@@ -5,6 +5,7 @@
 #include "box_tree.h"
 #include "lab/given/contour.h"
 #include "limbs.h"
+#include "model_data.h"
 
 typedef struct {
     Point3 corner[3];
@@ -29,8 +30,8 @@ bool add_capsule(Bodies *bodies, Capsule capsule, size_t segment);
 bool add_plate(Bodies *bodies, Plate plate);
 bool add_limb_capsules(Bodies *bodies, const Limbs *limbs);
 
-/* A leaf's rectangle becomes the diamond within it. */
-bool add_mesh_plates(Bodies *bodies, const Mesh *mesh, bool of_leaves);
+/* A leaf's rectangle becomes the diamond within it, and a blade loses what its image cuts away. */
+bool add_mesh_plates(Bodies *bodies, const Mesh *mesh, const Material *material);
 
 /* Thickens what is thinner than least_radius, and makes the tree. Call it again after adding. */
 bool index_bodies(Bodies *bodies);

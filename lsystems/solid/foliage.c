@@ -37,6 +37,7 @@ static const char *add_leaves(Model *model, const Plant *plant, const Drawing *d
     bool flat = foliage == FOLIAGE_LEAVES, added = true;
     char *path = flat ? image_path(system, KEY_LEAF_IMAGE) : NULL;
     Mesh *mesh = NULL;
+    double ground = foot_height(plant);
     for (size_t i = 0; added && i < drawing->leaf_count; i++) {
         Leaf leaf = drawing->leaves[i];
         leaf.heading = normalised(leaf.heading);
@@ -51,6 +52,9 @@ static const char *add_leaves(Model *model, const Plant *plant, const Drawing *d
                                       foliage == FOLIAGE_BALLS20 ? 20 : 80);
         if (!flat && first % 3 == 0)
             flatten_normals(mesh, first);
+        for (size_t k = first; k < mesh->vertex_count; k++)
+            if (mesh->vertices[k].position.y < ground)
+                mesh->vertices[k].position.y = ground;
     }
     free(path);
     return added ? NULL : flat ? "add_leaf_card" : "add_polyhedron";

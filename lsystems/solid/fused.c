@@ -83,7 +83,7 @@ bool add_fused_limbs(Model *model, const Limbs *limbs, ModelOptions options, Pro
     Mesh shell = {0};
     bool added = add_limb_capsules(&bodies, limbs) || report_model_failure(model, "", problems);
     if (added && bodies.capsule_count)
-        added = make_shell(&bodies, !is_curve(limbs->plant), options, &shell, problems) &&
+        added = make_shell(&bodies, foot_height(limbs->plant), options, &shell, problems) &&
                 (add_coloured(model, limbs, &bodies, &shell) ||
                  report_model_failure(model, "", problems));
     mesh_free(&shell);

@@ -9,6 +9,18 @@ bool is_curve(const Plant *plant) {
            !system_has(plant->system, KEY_TIP_LEAVES) && !system_has(plant->system, KEY_REVOLVE);
 }
 
+double foot_height(const Plant *plant) {
+    const Drawing *drawing = &plant->drawing;
+    if (drawing->segment_count == 0 || is_curve(plant))
+        return NAN;
+    const Segment *trunk = drawing->segments;
+    double sag = drawing->organ_count || drawing->polygon_count ? 1e-7 : 0.1;
+    return normalised(minus(trunk->to, trunk->from)).y > 0.3 &&
+                   trunk->from.y - plant->extent.low.y <= sag * extent_size(&plant->extent)
+               ? trunk->from.y
+               : NAN;
+}
+
 /* The edges are the segments in their order, with some left out. Each gets `pieces` entries. */
 static bool find_segments(Limbs *limbs, double tolerance, size_t pieces) {
     const Skeleton *skeleton = &limbs->skeleton;

@@ -17,6 +17,10 @@ typedef struct {
 /* It has no branches and bears nothing. */
 bool is_curve(const Plant *plant);
 
+/* The height of the foot of its trunk. NAN if it has none, or much of it hangs lower: a few boughs
+ * that do are laid on the ground. */
+double foot_height(const Plant *plant);
+
 /* Returns the function that failed, or NULL. */
 const char *limbs_build(Limbs *limbs, const Plant *plant);
 void limbs_free(Limbs *limbs);

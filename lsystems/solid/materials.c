@@ -77,7 +77,8 @@ static bool make_image(Material *material, Problems *problems) {
         cut_out_leaf(&material->image);
     if (material->surface == SURFACE_TWIG) {
         material->colour = mean_colour(&material->image);
-        canvas_free(&material->image);
+        material->image.width = material->image.height = 1; /* readers of OBJ disagree on colours */
+        material->image.pixels[0] = OPAQUE | material->colour;
     }
     return true;
 }

@@ -69,13 +69,14 @@ static bool fit_size(Model *model, ModelOptions options, Problems *problems) {
 }
 
 bool model_of_plant(Model *model, Plant *plant, ModelOptions options, Problems *problems) {
-    *model = (Model){.finish = finish_of(plant, options), .ground = plant->extent.low.y};
+    double foot = foot_height(plant);
+    *model = (Model){.finish = finish_of(plant, options),
+                     .ground = isnan(foot) ? plant->extent.low.y : foot};
     bool is_forest = system_has(plant->system, KEY_FOREST);
     Bodies all = {0}, *bodies = options.printable ? &all : NULL;
     bool built = (is_forest ? add_forest(model, plant, options, bodies, problems)
                             : add_plant(model, plant, options, bodies, problems)) &&
-                 (!bodies ||
-                  make_printable(model, bodies, !is_forest && !is_curve(plant), options, problems));
+                 (!bodies || make_printable(model, bodies, foot, options, problems));
     bodies_free(&all);
     return built && check_parts(model, problems) && make_images(model, problems) &&
            fit_size(model, options, problems);

@@ -1,6 +1,7 @@
 #include "printable.h"
 
 #include "lsystems/draw/palette.h"
+#include "materials.h"
 #include "parts.h"
 #include "shell.h"
 
@@ -25,16 +26,18 @@ static bool add_slab(Bodies *bodies) {
     return added;
 }
 
-bool make_printable(Model *model, Bodies *bodies, bool stands, ModelOptions options,
+bool make_printable(Model *model, Bodies *bodies, double foot, ModelOptions options,
                     Problems *problems) {
+    if (!make_images(model, problems))
+        return false;
     bool added = !model->tree_count || add_slab(bodies);
     for (size_t i = 0; added && i < model->count; i++)
-        added = add_mesh_plates(bodies, &model->parts[i].mesh,
-                                material_of(model, &model->parts[i])->surface == SURFACE_LEAF);
+        added =
+            add_mesh_plates(bodies, &model->parts[i].mesh, material_of(model, &model->parts[i]));
     model_free(model);
     if (!added)
         return report_model_failure(model, "", problems);
     return bodies->capsule_count + bodies->plate_count == 0 ||
-           make_shell(bodies, stands, options,
+           make_shell(bodies, foot, options,
                       mesh_for(model, (Material){SURFACE_STEM, .colour = PAPER}), problems);
 }

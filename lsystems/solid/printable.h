@@ -7,7 +7,7 @@
 #include "model_options.h"
 
 /* `bodies` hold the limbs, and the model all else. It is left with the shell as its only part. */
-bool make_printable(Model *model, Bodies *bodies, bool stands, ModelOptions options,
+bool make_printable(Model *model, Bodies *bodies, double foot, ModelOptions options,
                     Problems *problems);
 
 #endif

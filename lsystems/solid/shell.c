@@ -61,28 +61,26 @@ typedef struct {
     Bounds bounds;
     Point3 top;            /* of any line or triangle */
     double bottom, radius; /* the lowest of those, and the radius there */
-    bool has_foot;         /* a limb rises from there */
     double thinnest;
 } Measures;
 
-static void measure_point(Measures *measures, Point3 point, double radius, bool rises) {
+static void measure_point(Measures *measures, Point3 point, double radius) {
     measures->bounds = bounds_union(measures->bounds, bounds_around(point, radius));
     measures->top = point.y > measures->top.y ? point : measures->top;
     measures->thinnest = fmin(measures->thinnest, radius);
     if (point.y < measures->bottom)
-        measures->bottom = point.y, measures->radius = radius, measures->has_foot = rises;
+        measures->bottom = point.y, measures->radius = radius;
 }
 
 static Measures measure(const Bodies *bodies) {
     Measures measures = {NO_BOUNDS, NO_BOUNDS.high, INFINITY, .thinnest = INFINITY};
     for (size_t i = 0; i < bodies->capsule_count; i++) {
         Capsule capsule = bodies->capsules[i];
-        measure_point(&measures, capsule.from, capsule.from_radius,
-                      capsule.limb == i && normalised(minus(capsule.to, capsule.from)).y > 0.3);
-        measure_point(&measures, capsule.to, capsule.to_radius, false);
+        measure_point(&measures, capsule.from, capsule.from_radius);
+        measure_point(&measures, capsule.to, capsule.to_radius);
     }
     for (size_t i = 0; i < 3 * bodies->plate_count; i++)
-        measure_point(&measures, bodies->plates[i / 3].corner[i % 3], 0, false);
+        measure_point(&measures, bodies->plates[i / 3].corner[i % 3], 0);
     return measures;
 }
 
@@ -113,6 +111,14 @@ static double choose_grid(Bodies *bodies, const Measures *measures, ModelOptions
     if (!(side > 1e-100))
         return report_error(problems, NOWHERE, "the model has no size, so it cannot be fused");
     return fmin(side / detail, radius / FEWEST_SIDES_IN_RADIUS);
+}
+
+/* What has no foot loses just enough to have a flat face to stand on. */
+static double floor_of(const Bodies *bodies, const Measures *measures, double foot) {
+    if (bodies->has_slab && -measures->bottom < 0.1 * measures->top.y)
+        return -0.9 * bodies->least_radius;
+    return isnan(foot) ? measures->bottom - 0.9 * fmax(measures->radius, bodies->least_radius)
+                       : foot;
 }
 
 /* If nothing overlapped. */
@@ -221,8 +227,9 @@ static bool follow_surface(BodyField *field, const Measures *measures, double si
     return true;
 }
 
-bool make_shell(Bodies *bodies, bool stands, ModelOptions options, Mesh *out, Problems *problems) {
+bool make_shell(Bodies *bodies, double foot, ModelOptions options, Mesh *out, Problems *problems) {
     Measures measures = measure(bodies);
+    measures.bounds.low.y = isnan(foot) ? measures.bounds.low.y : foot;
     double side = bodies->margin = choose_grid(bodies, &measures, options, problems);
     size_t struts = 0;
     if (side == 0)
@@ -241,10 +248,7 @@ bool make_shell(Bodies *bodies, bool stands, ModelOptions options, Mesh *out, Pr
         report_warning(problems, NOWHERE, "struts join %s loose %s to the rest",
                        count_text((double)struts).text, struts == 1 ? "piece" : "pieces");
 
-    double radius = fmax(measures.radius, bodies->least_radius),
-           floor = measures.bottom - (stands && measures.has_foot   ? 0
-                                      : stands || options.printable ? 0.8 * radius
-                                                                    : 3 * radius);
+    double floor = floor_of(bodies, &measures, foot);
     BodyField field = {{field_at},
                        bodies,
                        measures.top,

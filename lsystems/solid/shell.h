@@ -5,8 +5,9 @@
 #include "bodies.h"
 #include "model_options.h"
 
-/* Fills the empty `out`. There must be a body. If they `stand`, they are cut off flat at their
- * lowest point. `options` decide the least radius and the grid, but the result is not scaled. */
-bool make_shell(Bodies *bodies, bool stands, ModelOptions options, Mesh *out, Problems *problems);
+/* Fills the empty `out`. There must be a body. They are cut off flat at the height `foot`, or just
+ * above their lowest point if that is NAN. `options` decide the least radius and the grid, but the
+ * result is not scaled. */
+bool make_shell(Bodies *bodies, double foot, ModelOptions options, Mesh *out, Problems *problems);
 
 #endif

@@ -28,6 +28,12 @@ static double find_strut(const Bodies *bodies, size_t first, size_t end, Capsule
     return least;
 }
 
+/* The slab itself counts too. */
+static bool is_on_slab(const Bodies *bodies, size_t item) {
+    return bodies->has_slab && (item < bodies->capsule_count ? bodies->capsules[item].from.y == 0
+                                                             : item == bodies->capsule_count);
+}
+
 bool add_struts(Bodies *bodies, size_t *visible) {
     Bodies struts = {0};
     bool added = true;
@@ -36,9 +42,8 @@ bool add_struts(Bodies *bodies, size_t *visible) {
         for (end = first + 1; end < bodies->tree.count && !starts_piece(bodies, end);)
             end++;
         Capsule strut = {0};
-        bool is_on_slab = bodies->has_slab && first < bodies->capsule_count &&
-                          bodies->capsules[first].from.y == 0;
-        double gap = first && !is_on_slab ? find_strut(bodies, first, end, &strut) : 0;
+        double gap =
+            first == 0 || is_on_slab(bodies, first) ? 0 : find_strut(bodies, first, end, &strut);
         *visible += gap > 3 * bodies->least_radius;
         added = gap <= 0 || add_capsule(&struts, strut, 0);
     }

@@ -18,7 +18,7 @@ typedef struct {
     Random random;
     char *bark_image;
     bool is_curve;
-    double floor; /* nothing reaches below this */
+    double floor; /* nothing reaches below this; NAN if there is none */
 
     Skeleton skeleton; /* of the limb at hand */
     Mesh tube;
@@ -47,10 +47,9 @@ static bool shape_ends(Tubes *tubes) {
     LimbWalk *walk = &tubes->walk;
     Joint *start = &walk->joints[0], end = walk->joints[walk->count - 1];
     tubes->has_foot = !tubes->is_curve && walk->fork_radius == 0 && direction_to(walk, 1).y > 0.3;
-    if (tubes->has_foot && start->position.y <= tubes->plant->extent.low.y) {
-        tubes->floor = start->position.y;
-        start->radius *= tubes->model->finish == FINISH_NATURAL ? 1.3 : 1; /* towards its roots */
-    }
+    if (tubes->has_foot && start->position.y == tubes->floor &&
+        tubes->model->finish == FINISH_NATURAL)
+        start->radius *= 1.3; /* a trunk flares towards its roots */
     /* A side limb starts within its parent, however rough the two are. */
     if (!tubes->is_curve && start->radius < 1.3 * walk->fork_radius)
         start->radius =
@@ -224,7 +223,7 @@ const char *add_tubes(Model *model, const Limbs *limbs, double detail) {
         {system->seed + 4},
         image_path(system, KEY_BARK_IMAGE),
         is_curve(plant),
-        .floor = -INFINITY};
+        .floor = foot_height(plant)};
     const char *failed = NULL;
     while (!failed && next_limb(&tubes.walk))
         failed = add_limb(&tubes);

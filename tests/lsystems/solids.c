@@ -46,7 +46,7 @@ Test(solids, a_tube_keeps_its_width_round_corners) {
 
 Test(solids, a_trunk_stands_flat) {
     const char *const trees[] = {"axiom: FF[+F]F", "heading: 60\naxiom: FF[+F]F",
-                                 "axiom: [+(30)F][-(30)F]"};
+                                 "axiom: [+(30)F][-(30)F]", "leaf: L\naxiom: F[+(170)F(1.2)L]FFF"};
     for (size_t i = 0; i < sizeof trees / sizeof *trees; i++) {
         const Model *model = model_of(trees[i], (ModelOptions){0});
         const Mesh *mesh = &model->parts[0].mesh;

@@ -68,6 +68,7 @@ static void paint_hints(const Painter *painter, Box picture, const App *app) {
     picture = box_inset(picture, px(painter, 10), px(painter, 4));
     cut_right(&picture, app->display.shown.flat ? 0 : px(painter, 84));
     const char *hint = app->focus.on != FOCUS_PICTURE ? "Esc back to the picture    F1 all keys"
+                       : app->modes.growing           ? "F1 all keys"
                        : app->modes.stepping          ? "Esc stop stepping    F1 all keys"
                                              : "← → examples    ↑ ↓ generations    F1 all keys";
     paint_pill(painter, cut_bottom(&picture, px(painter, 22)), VEIL, FAINT,
