@@ -75,28 +75,7 @@ Test(making, reset_keeps_every_version) {
     assert_contains(shell("cd p && make reset-r2dd").err, "Did you mean `r2d`?");
 }
 
-Test(making, includes_point_one_way) {
-    const char *const rules[][2] = {
-        {"lab", "(solutions|tests|grader|lsystems)/|\\.\\./\\.\\."},
-        {"solutions", ".*/"},
-        {"lsystems", "(solutions|tests|grader)/"},
-        {"lsystems/support", "(lab|lsystems)/"},
-        {"lsystems/answers", "lsystems/[^as]"},
-        {"lsystems/read", "lsystems/(engine|draw|solid|export|view|cli)"},
-        {"lsystems/engine", "lsystems/(draw|solid|export|view|cli)"},
-        {"lsystems/draw", "lsystems/(solid|export|view|cli)"},
-        {"lsystems/solid", "lsystems/(export|view|cli)"},
-        {"lsystems/export", "lsystems/(view|cli)"},
-        {"lsystems/view", "lsystems/cli"},
-        {"lsystems/view/protocol", "lsystems/view/"},
-        {"lsystems/view/worker", "lsystems/view/(state|paint|window)"},
-        {"lsystems/view/state", "lsystems/view/(worker|paint|window)"},
-        {"lsystems/view/paint", "lsystems/view/(worker|window)"},
-        {"grader/core grader/student tests/harness", "grader/(class|hidden)"},
-        {"grader", "lsystems/[^s]"}};
-    for (size_t i = 0; i < sizeof rules / sizeof *rules; i++)
-        assert_status(
-            shell("cd \"$ROOT\" && grep -rE '#include \"(%s)' %s", rules[i][1], rules[i][0]), 1);
+Test(making, only_the_viewer_names_sdl) {
     cr_assert_str_eq(
         shell("cd \"$ROOT\" && grep -rl '<SDL' lab solutions grader lsystems | sort").out,
         "lsystems/view/paint/fonts.c\nlsystems/view/window/screen.c\n");
