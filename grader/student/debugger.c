@@ -135,14 +135,16 @@ static void ask_for_values(Debugger *debugger, const List *names, const char *fu
         list_add_split(arguments, "-k|frame info|-k|frame variable --flat|-k|up", "|");
 }
 
-/* A new string, or NULL for what would tell a beginner nothing: an address, or a whole struct. */
+/* A new string, or NULL for what would tell a beginner nothing: an address, a whole struct, or an
+ * empty string, which is how a pointer past its block looks. */
 static char *readable(const char *printed) {
     char *value = copy_bytes(printed, strcspn(printed, "\r\n"));
     Text named = {0};
     name_unset_values(&named, value);
     const char *text = text_string(&named), *address = strstr(text, "0x"),
                *quote = strchr(text, '"');
-    bool has_garbage = quote && (strstr(quote, "\\376") || strstr(quote, "\\xfe"));
+    bool has_garbage =
+        quote && (strstr(quote, "\\376") || strstr(quote, "\\xfe") || quote[1] == '"');
     const char *shown = *text == '{' || !*text                        ? NULL
                         : strstr(text, NEVER_SET)                     ? NEVER_SET
                         : address && strtoull(address, NULL, 16) == 0 ? "NULL"
@@ -167,7 +169,8 @@ static void add_values(Text *out, const char *output, const List *names, const T
     for (size_t i = 0; i < names->count && values.count < MOST_VALUES; i++) {
         char *start = format("\n%s = ", names->items[i]);
         const char *found = strstr(listing, start);
-        char *value = found ? readable(found + strlen(start)) : NULL;
+        bool is_freed = crash->crash.freed.count && strstr(names->items[i], "->");
+        char *value = found && !is_freed ? readable(found + strlen(start)) : NULL;
         if (value)
             list_take(&values, format("%s = %s", names->items[i], value));
         free(value);
