@@ -16,6 +16,10 @@ static const char SANITIZE[] = "-fsanitize=address,undefined -fno-sanitize-recov
 static const char GCC_CHECKS[] = "-fsanitize=bounds-strict";
 static const char CLANG_CHECKS[] = "-fno-sanitize=pointer-overflow,float-cast-overflow,function";
 
+/* Otherwise two objects that define one function share a section of constants, and cannot be linked
+ * together, as a solution and the answer that it stands in for must. */
+static const char CLANG_17_CHECKS[] = "-fno-sanitize-address-globals-dead-stripping";
+
 /* Gives unset variables a fixed, absurd value, so that reading one fails the same way each time. */
 static const char FILL_VARIABLES[] = "-ftrivial-auto-var-init=pattern";
 
@@ -215,6 +219,8 @@ static void choose_flags(Toolchain *tools) {
     if (tools->sanitizers) {
         list_add_split(&tools->checking, SANITIZE, " ");
         list_add(&tools->checking, clang ? CLANG_CHECKS : GCC_CHECKS);
+        if (clang && tools->version >= 17)
+            list_add(&tools->checking, CLANG_17_CHECKS);
     }
     tools->fills_variables = clang || tools->version >= 12;
     if (tools->fills_variables)
