@@ -86,7 +86,7 @@ panel thick-pipe 'iterations: 3; leaf: X; leaf_size: 1.2' && sheet skeleton.png
 vary lattice.jpg lattice 'style: lines' 'tip_leaves: 0'
 vary limbs.jpg abop-2.8a 'width_scale: 9; axiom: !(1)F(70)A; iterations: '{1,2,3}
 vary smooth.jpg hilbert3d 'iterations: 1; style: solid; camera: 30 15; width_scale: 0.2; subdivide: '{1,'5; smooth: 2','5; smooth: 12'}
-vary rings.jpg '' 'axiom: F; style: solid; width_scale: 0.3; subdivide: 12; camera: 0 25; sides: '{'3; roughness: 0','24; roughness: 0','24; roughness: 0.2'}
+vary rings.jpg '' 'axiom: F; style: solid; finish: natural; width_scale: 0.3; subdivide: 12; camera: 0 25; sides: '{'3; roughness: 0','24; roughness: 0','24; roughness: 0.2'}
 vary balls.jpg topiary 'foliage: balls'{20,80}
 vary leaves.jpg '' 'axiom: L; leaf: L; leaf_size: 1; style: solid; camera: 0 0; leaf_turn: '{0,45,70}
 
@@ -114,6 +114,8 @@ each skin.jpg abop-2.8{a,b,c,d}
 each more-trees.jpg willow birch lattice topiary
 each models.jpg sunflower rose clipped facade
 each more-models.jpg abop-3.5 pine-cone sapling anabaena
+panel hilbert3d 'style: solid; iterations: 2; camera: 33 20' && panel abop-1.26 'style: solid' && panel abop-2.7c '' --finish plain && each finishes.jpg coral
+build/bin/lsystems export abop-1.24c -o docs/pictures/growth.gif --size 200x260 --frames 48
 size=1400x600
 each forest.jpg forest
 

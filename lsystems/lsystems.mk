@@ -9,7 +9,7 @@ build/bin/lsystems: $(PROGRAM_OBJECTS) $(call objects,$(ENGINE)) | need-viewer
 	$(call link,$(PROGRAM_LINKS))
 
 .PHONY: demo install uninstall dist
-DEMO_PICTURES := fern.svg bush3d.png abop-2.8b.png oak.png oak.glb forest.png
+DEMO_PICTURES := fern.svg fern.gif coral.stl bush3d.png abop-2.8b.png oak.png oak.glb forest.png
 
 demo: all $(LAB) | need-tests need-font ## the whole product at work on the solutions
 	@echo "== The tests, on the solutions"

@@ -53,7 +53,7 @@ validate-gltf: build/bin/lsystems ## try GLB exports on Khronos's validator (nee
 build/tools/bench: $(call objects,$(wildcard tests/bench/*.c) $(PROGRAM_PARTS) $(SUPPORT))
 	$(call link,$(PROGRAM_LINKS))
 
-# PART=speed, solid, viewer, lab or grader picks one. LINDENMAYER=1 adds the comparison from npm.
+# PART=speed, solid, exports, viewer, lab or grader picks one. LINDENMAYER=1 adds the comparison from npm.
 .PHONY: bench
 bench: build/tools/bench build/bin/lsystems | need-tests need-font ## measure against the speed targets
 	@$(if $(filter grader,$(PART)),:,$< $(PART))

@@ -25,6 +25,7 @@ void report(const char *work, const char *target, bool met, const char *measured
 /* Frames a second while turning the scene at 1280 × 800. */
 double orbit_rate(Scene *scene, bool draft);
 
+void bench_exports(void);
 void bench_lab(void);
 void bench_printing(void);
 void bench_speed(void);

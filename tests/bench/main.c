@@ -65,7 +65,7 @@ void report(const char *work, const char *target, bool met, const char *measured
 
 double orbit_rate(Scene *scene, bool draft) {
     enum { FRAMES = 40 };
-    Shot shot = {1280, 800, scene_usual_view(scene), {.scale = 1, .draft = draft}, false, false};
+    Shot shot = {1280, 800, scene_usual_view(scene), .look = {.scale = 1, .draft = draft}};
     Canvas canvas = {0};
     Problems problems = {0};
     double start = 0;
@@ -83,6 +83,7 @@ int main(int argc, char **argv) {
         void (*run)(void);
     } parts[] = {{"speed", bench_speed},
                  {"solid", bench_solid},
+                 {"exports", bench_exports},
                  {"viewer", bench_viewer},
                  {"lab", bench_lab}};
     printf("| Work (%u cores) | Measured | Target | |\n|---|---|---|---|\n", core_count());

@@ -79,12 +79,13 @@ static double make_png(unsigned n) {
     Canvas canvas = {0};
     Problems problems = {0};
     Text png = {0};
-    require(scene_grow(&scene, bench_system("abop-1.24e", n, ""), GROW_PICTURE, &problems) &&
-                scene_draw(&scene,
-                           &(Shot){1280, 800, scene_usual_view(&scene), {.scale = 1}, false, true},
-                           &canvas, &problems) &&
-                png_encode(&canvas, &png),
-            "the PNG");
+    require(
+        scene_grow(&scene, bench_system("abop-1.24e", n, ""), GROW_PICTURE, &problems) &&
+            scene_draw(&scene,
+                       &(Shot){1280, 800, scene_usual_view(&scene), {.scale = 1}, .finest = true},
+                       &canvas, &problems) &&
+            png_encode(&canvas, &png),
+        "the PNG");
     return seconds_now() - start;
 }
 

@@ -3,10 +3,9 @@
 set -eu
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-for example in abop-2.8a willow topiary abop-1.26 hilbert3d; do
-    "$1" export "$example" -o "$folder/$example.glb"
+for example in abop-2.8a oak forest topiary abop-1.26 hilbert3d rose coral; do
+    "$1" export "$example" -o "$folder/$example.glb" --height 10
 done
-printf 'forest: birch topiary\ntrees: 3\n' | "$1" export - -o "$folder/forest.glb"
 cd "$folder"
 npm install --prefix . --silent --ignore-scripts gltf-validator
 node -e '
