@@ -103,7 +103,7 @@ vary building.jpg facade 'rewriting: sequential; iterations: '{20,45,70}
 vary pruning.jpg clipped 's/^prune: ball at 0 6.*//; s/^prune: ball.*/prune: '{'box at 0 6 0 size 7','cone at 0 8.5 0 size 10 13 10'}'/; s/14 0.5$/6 0.5/; s/at 0 7 0/at 0 3 0/' ''
 
 size=300x300
-panel coral 'skin: tubes' && panel coral && panel coral '' --detail 0.25 && sheet fuse.jpg
+for option in --skin=tubes --skin=fused --detail=0.15; do panel coral '' "$option" --camera 20,12,2.6,-0.03,-0.17; done && sheet fuse.jpg
 for camera in 1,0,0 60,0,0.4445 3000,0,0.44989; do panel fern 'iterations: 30' --camera "0,0,$camera"; done && sheet speed.png
 for camera in 1,0,0 1000,0,0.4497 1000000,0,0.4499997; do panel snowflake 'iterations: 25' --camera "0,0,$camera"; done && sheet zoom.png
 
