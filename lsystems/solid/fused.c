@@ -7,15 +7,18 @@
 
 #include <stdlib.h>
 
+/* What is known of a vertex of the shell. */
+typedef struct {
+    size_t segment; /* the nearest */
+    size_t copy;    /* where it has gone last, and in which colour */
+    int colour;
+} Placed;
+
 typedef struct {
     Model *model;
     const Limbs *limbs;
     char *bark_image;
-    struct {
-        const Segment *segment; /* the nearest */
-        size_t copy;            /* where it has gone last, and in which colour */
-        int colour;
-    } * vertices;
+    Placed *vertices;
 } Colouring;
 
 /* Bark is projected from the side, which needs no seam. */
@@ -33,25 +36,23 @@ static Vertex textured(const Colouring *colouring, Vertex vertex, const Segment 
 
 static bool add_triangle(Colouring *colouring, const Mesh *shell, Triangle triangle) {
     const System *system = colouring->limbs->plant->system;
+    const Segment *segments = colouring->limbs->plant->drawing.segments;
     int colour = system_has(system, KEY_BARK_COLOUR)
                      ? 0
-                     : colouring->vertices[triangle.corner[0]].segment->colour;
+                     : segments[colouring->vertices[triangle.corner[0]].segment].colour;
     Material material =
         limb_material(system, colouring->model->finish, colour, colouring->bark_image);
     Mesh *mesh = mesh_for(colouring->model, material);
     size_t copies[3];
     for (size_t k = 0; k < 3; k++) {
-        size_t index = triangle.corner[k];
-        if (colouring->vertices[index].copy == NONE ||
-            colouring->vertices[index].colour != colour) {
-            colouring->vertices[index].copy = mesh->vertex_count;
-            colouring->vertices[index].colour = colour;
-            if (!mesh_add_vertex(mesh,
-                                 textured(colouring, shell->vertices[index],
-                                          colouring->vertices[index].segment, material.surface)))
+        Placed *placed = &colouring->vertices[triangle.corner[k]];
+        if (placed->copy == NONE || placed->colour != colour) {
+            *placed = (Placed){placed->segment, mesh->vertex_count, colour};
+            if (!mesh_add_vertex(mesh, textured(colouring, shell->vertices[triangle.corner[k]],
+                                                &segments[placed->segment], material.surface)))
                 return false;
         }
-        copies[k] = colouring->vertices[index].copy;
+        copies[k] = placed->copy;
     }
     return mesh_add_triangle(mesh, copies[0], copies[1], copies[2]);
 }
@@ -67,9 +68,8 @@ static bool add_coloured(Model *model, const Limbs *limbs, const Bodies *bodies,
         size_t capsule =
             varies ? box_tree_nearest(&bodies->tree, shell->vertices[i].position, NONE, INFINITY)
                    : NONE;
-        colouring.vertices[i].segment =
-            &plant->drawing.segments[capsule == NONE ? 0 : bodies->segments.items[capsule]];
-        colouring.vertices[i].copy = NONE;
+        colouring.vertices[i] =
+            (Placed){capsule == NONE ? 0 : bodies->segments.items[capsule], NONE, 0};
     }
     for (size_t i = 0; added && i < shell->triangle_count; i++)
         added = add_triangle(&colouring, shell, shell->triangles[i]);

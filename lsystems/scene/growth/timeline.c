@@ -37,7 +37,7 @@ static bool grow_keyframe(Timeline *timeline, size_t index, Plant *plant, Proble
         return false;
     Drawing *drawing = &plant->drawing;
     Limbs limbs = {0};
-    bool has_tips = timeline->whole->solid && system_has(plant->system, KEY_TIP_LEAVES),
+    bool has_tips = timeline->whole->solid && system_has(&timeline->growing, KEY_TIP_LEAVES),
          grown = !has_tips || (!limbs_build(&limbs, plant) && add_tip_leaves(&limbs, drawing));
     limbs_free(&limbs);
     for (size_t i = 0; plant->width_scale > 0 && i < drawing->segment_count; i++)
