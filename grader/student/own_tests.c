@@ -8,6 +8,7 @@
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_SHOWN = 3 };
 
@@ -78,6 +79,8 @@ static void add_run(Text *out, Session *session, const SourceFile *file, const E
     }
     if (verdict.test_count) {
         add_results(out, session, &verdict);
+    } else if (unit.object && strstr(text_string(&verdict.message), "/dev/shm")) {
+        text_add(out, "they cannot run here, as Criterion needs a writable /dev/shm.\n");
     } else if (unit.object && !builder->fault.length) {
         text_add(out, "none ran. Does the file have a Test(suite, name)?\n");
     } else {
