@@ -105,8 +105,10 @@ static List names_in(const char *line) {
         while (is_name_letter(*end) || (end > at && (*end == '.' || starts_with(end, "->"))))
             end += *end == '-' ? 2 : 1;
         char *name = copy_bytes(at, (size_t)(end - at));
+        const char *next = end + strspn(end, " \t");
         bool is_member = at > line && at[-1] == '.';
-        if (*name && !isdigit((unsigned char)*name) && !is_member && *end != '(' &&
+        bool is_assigned = next[0] == '=' && next[1] != '=' && at > line && at[-1] != '*';
+        if (*name && !isdigit((unsigned char)*name) && !is_member && !is_assigned && *end != '(' &&
             !list_has(&names, name))
             list_add(&names, name);
         free(name);

@@ -138,7 +138,8 @@ static char *with_unset_named(TestResult *test, const char *text) {
     if (name_unset_values(&named, text))
         observe(test, "A value that was never set. " NEVER_SET " stands for one, or for what is "
                       "worked out from one. Local variables and memory from malloc start out as "
-                      "garbage, not as zero; `= {0}` clears a whole struct.");
+                      "garbage. Look for a variable or a member that gets no value, or an index to "
+                      "a place that was never filled.");
     return text_take(&named);
 }
 
