@@ -17,6 +17,7 @@ Test(fuse, measures_from_the_side_of_a_capsule) {
     expect_distance((Capsule){{0, 0, 0}, {0, 10, 0}, 1, 1, 0}, (Point3){3, 5, 4}, 4);
     expect_distance((Capsule){{0, 0, 0}, {0, 10, 0}, 2, 1, 0}, (Point3){4, 2, 0}, 2.2);
     expect_distance((Capsule){{1, 2, 3}, {5, 2, 3}, 1, 3, 0}, (Point3){4, 2, 4}, -1.5);
+    expect_distance((Capsule){{0, 0, 0}, {0.5, 0, 0}, 1, 2, 0}, (Point3){0.25, 3, 0}, 1.5);
 }
 
 Test(fuse, rounds_the_ends_of_a_capsule) {
@@ -41,22 +42,26 @@ static const Capsule FORK[] = {{{0, 0, 0}, {0, 4, 0}, 1, 1, 7},
                                {{0, 4, 0}, {4, 4, 0}, 1, 0.6, 3},
                                {{4, 4, 0}, {4, 8, 0}, 0.6, 0.2, 3}};
 
-static void expect_field(size_t count, Point3 point, double expected) {
+static void expect_field(const Capsule *list, size_t count, Point3 point, double expected) {
     Shown capsules = {""};
     for (size_t i = 0; i < count; i++)
-        show_more(&capsules, "\n%s", show_capsule(FORK[i]).text);
+        show_more(&capsules, "\n%s", show_capsule(list[i]).text);
     calling("limbs_distance(capsules, %zu, %s) with%s", count, show_point(point).text,
             capsules.text);
-    expect_number(limbs_distance(FORK, count, point), expected);
+    expect_number(limbs_distance(list, count, point), expected);
 }
 
 Test(fuse, blends_between_limbs_and_not_within_one) {
-    expect_field(1, (Point3){0, 4, 3}, 2);
-    expect_field(2, (Point3){0, 4, 3}, 2);
-    expect_field(2, (Point3){0, 7, 2}, 1);
-    expect_field(3, (Point3){0, 4, 3}, 1.8);
-    expect_field(4, (Point3){0, 4, 2}, 0.8);
-    expect_field(4, (Point3){2.4, 8, 0}, 1.3);
+    expect_field(FORK, 1, (Point3){0, 4, 3}, 2);
+    expect_field(FORK, 2, (Point3){0, 4, 3}, 2);
+    expect_field(FORK, 2, (Point3){0, 7, 2}, 1);
+    expect_field(FORK, 3, (Point3){0, 4, 3}, 1.8);
+    expect_field(FORK, 4, (Point3){0, 4, 2}, 0.8);
+    expect_field(FORK, 4, (Point3){2.4, 8, 0}, 1.3);
+    const Capsule tied[] = {{{0, 0, 0}, {0, -1, 0}, 1, 1, 0},
+                            {{4, 0, 0}, {8, 0, 0}, 1, 3, 1},
+                            {{4, 0, 0}, {4, 0, 4}, 1, 1, 1}};
+    expect_field(tied, 3, (Point3){2, 0, 0}, 0.5);
     calling("limbs_distance(capsules, 0, (0, 0, 0))");
     expect_text(NULL, show("%g", limbs_distance(FORK, 0, (Point3){0})).text, "inf");
 }
@@ -166,8 +171,9 @@ Test(fuse, follows_the_surface_only) {
     calling("march(contour, (15, 0, 0)), for a ball of radius 7.6 and cubes of side 0.5");
     expect_bool(march(&contour, (Cell){15, 0, 0}), true);
     expect_closed_surface(&contour.mesh);
-    expect_text("The volume:", show("%.0f", round(volume_of(&contour.mesh) / 20) * 20).text,
-                "1840");
+    if (fabs(volume_of(&contour.mesh) / 1838.8 - 1) > 0.01)
+        fail("The surface holds a volume of %.0f, and the ball has 1839.",
+             volume_of(&contour.mesh));
     if (sphere.asked > 11000)
         fail("The field was asked at %zu points, and the surface has fewer than 11,000 near it.\n"
              "Queue only the cubes beyond a face that has a line.",
