@@ -9,6 +9,11 @@ PACKAGES := sh lsystems/tools/packages.sh
 MACOS := $(filter Darwin,$(shell uname))
 SETUP := $(firstword $(filter setup setup-user,$(MAKECMDGOALS)))
 
+# One goal gets every core. Several keep their order, as in `make clean all`.
+ifeq ($(MAKELEVEL)$(word 2,$(filter-out $(SETUP),$(MAKECMDGOALS))),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+
 # Packages that the compiler would not find by itself: those from setup-user, and Homebrew's.
 export LSYSTEMS_PACKAGES ?= $(HOME)/.local/share/lsystems-packages
 -include $(if $(word 2,$(LSYSTEMS_PACKAGES)),,$(wildcard $(LSYSTEMS_PACKAGES)/env.mk))
@@ -34,7 +39,7 @@ VERSION := 1.0.0
 CFLAGS ?= -O2 -g
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off \
             -fsigned-char -fno-math-errno -I. -DVERSION='"$(VERSION)"'
-COMPILE = $(CC) $(LANGUAGE) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(INCLUDES) -MMD -MP
+COMPILE = $(CC) $(LANGUAGE) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(QUICKLY) $(INCLUDES) -pipe -MMD -MP
 export CC
 
 objects = $(patsubst %.c,build/obj/%.o,$(1))
@@ -115,6 +120,9 @@ define link
 @$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.so,$^) $(1) -lm -ldl -pthread $(if $(MACOS),-liconv) -o $@
 @echo "Built $@" >&2
 endef
+
+# The graders wait for the compiler and the tests, so optimising them would only delay a first verdict.
+build/obj/grader/%.o: QUICKLY = $(if $(filter %/digest.o,$@),,-O0)
 
 $(LAB): $(call objects,$(wildcard grader/student/*.c) $(CORE) $(SUPPORT))
 	$(call link)

@@ -1,7 +1,6 @@
 #include "display.h"
 
 #include "debugger.h"
-#include "grader/core/catalog/stub.h"
 #include "grader/core/testing/feedback.h"
 #include "grader/core/testing/line_search.h"
 #include "grader/core/testing/picture.h"
@@ -50,18 +49,11 @@ static void save_picture(const Session *session, const Verdict *verdict) {
     free(folder);
 }
 
-static bool is_unwritten(const Session *session, const Exercise *exercise) {
-    char *path = format("%s/%s/%s.c", session->folder, exercise->set->name, exercise->name);
-    bool unwritten = stub_file_is_untouched(".", exercise, path);
-    free(path);
-    return unwritten;
-}
-
 /* The set to go on with once those up to `done` pass: the first that has an unwritten exercise. */
 static void print_next_set(const Session *session, const Exercise *done) {
     const Catalog *catalog = &session->catalog;
     const Exercise *next = done, *end = catalog->exercises + catalog->count;
-    while (next < end && (next->set == done->set || !is_unwritten(session, next)))
+    while (next < end && (next->set == done->set || !session_is_untouched(session, next)))
         next++;
     if (next == end) {
         puts("Next: make view, and invent a plant of your own.");
@@ -82,10 +74,10 @@ static void print_next_set(const Session *session, const Exercise *done) {
 static const Exercise *next_in_set(const Session *session, const Exercise *exercise) {
     const Exercise *first = session->catalog.exercises, *end = first + session->catalog.count;
     for (const Exercise *each = first; each < exercise; each++)
-        if (each->set == exercise->set && is_unwritten(session, each))
+        if (each->set == exercise->set && session_is_untouched(session, each))
             return each;
     for (const Exercise *each = exercise + 1; each < end && each->set == exercise->set; each++)
-        if (is_unwritten(session, each) && each->graded == exercise->graded)
+        if (session_is_untouched(session, each) && each->graded == exercise->graded)
             return each;
     const Exercise *next = exercise + 1;
     return next < end && next->set == exercise->set && next->graded == exercise->graded ? next

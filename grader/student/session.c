@@ -1,5 +1,6 @@
 #include "session.h"
 
+#include "grader/core/catalog/stub.h"
 #include "grader/core/library/resolve.h"
 #include "grader/core/library/work.h"
 #include "grader/core/testing/testing.h"
@@ -101,12 +102,30 @@ bool session_build(Session *session) {
                       FOR_TESTS);
 }
 
+bool session_is_untouched(const Session *session, const Exercise *exercise) {
+    char *path = format("%s/%s/%s.c", session->folder, exercise->set->name, exercise->name);
+    bool untouched = stub_file_is_untouched(".", exercise, path);
+    free(path);
+    return untouched;
+}
+
+static bool are_untouched(const Session *session, const bool *wanted) {
+    for (size_t i = 0; i < session->catalog.count; i++)
+        if (wanted[i] && !session_is_untouched(session, &session->catalog.exercises[i]))
+            return false;
+    return true;
+}
+
 Verdict *session_test(Session *session, const bool *wanted) {
     if (!session_open_builder(session))
         return NULL;
     Verdict *verdicts = allocate(session->catalog.count, sizeof *verdicts);
     Work *work = &session->work;
-    if (session_build(session)) {
+    if (are_untouched(session, wanted)) {
+        for (size_t i = 0; i < session->catalog.count; i++)
+            if (wanted[i])
+                verdicts[i] = (Verdict){&session->catalog.exercises[i], .state = STATE_NOT_STARTED};
+    } else if (session_build(session)) {
         test_exercises(&session->builder, work, session->limits, wanted, verdicts);
         look_at_callees(session, work, verdicts);
     }

@@ -27,6 +27,9 @@ const Exercise *session_find(const Session *session, const char *name);
 /* Prints the builder's fault and forgets it. False if there is none. */
 bool session_report_fault(Session *session);
 
+/* Whether its file is still the stub. */
+bool session_is_untouched(const Session *session, const Exercise *exercise);
+
 /* Builds the answers for testing, on an open builder. False after a fault. */
 bool session_build(Session *session);
 

@@ -1,6 +1,5 @@
 #include "watch.h"
 
-#include "grader/core/catalog/stub.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/machine.h"
 #include "own_tests.h"
@@ -64,7 +63,7 @@ static const Exercise *latest_exercise(const Session *session) {
         char *path = format("%s/%s/%s.c", session->folder, exercise->set->name, exercise->name);
         struct stat status;
         if (stat(path, &status) == 0 && status.st_mtime > saved &&
-            !stub_file_is_untouched(".", exercise, path)) {
+            !session_is_untouched(session, exercise)) {
             latest = exercise;
             saved = status.st_mtime;
         }
