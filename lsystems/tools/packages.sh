@@ -16,7 +16,8 @@ groups_for() {
     for goal; do
         case $goal in
         test | test-* | hint-* | debug-* | watch* | view | view-* | picture* | run-* | restore | submit | doctor) ;;
-        check-macos | check-platforms) echo "${goal#check-}" ;;
+        check-macos) ;;
+        check-platforms) echo platforms ;;
         check* | bench*) echo grader sandbox kit check ;;
         lint | fuzz | kit | gallery) echo grader sandbox "$goal" ;;
         *) echo grader sandbox ;;
@@ -62,7 +63,7 @@ action=$1
 shift
 if [ "$action" = need ]; then
     rows=$(lacking "$@")
-    case $1 in lint | fuzz | gallery | kit) goal=" $1" ;; macos | platforms) goal=" check-$1" ;; *) goal= ;; esac
+    case $1 in lint | fuzz | gallery | kit) goal=" $1" ;; platforms) goal=" check-$1" ;; *) goal= ;; esac
     [ -z "$rows" ] || give_up "Run \`make setup$goal\`. This machine has" "$rows"
 else
     # shellcheck disable=SC2046 # several groups

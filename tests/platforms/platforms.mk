@@ -5,7 +5,7 @@ build/tools/scores: $(call objects,tests/tools/scores.c tests/support/answers.c 
 	$(call link,$(or $(call library_links,criterion),-lcriterion))
 
 .PHONY: check-macos check-platforms
-check-macos: | need-macos need-tests need-viewer ## compile every file of the kit for both kinds of Mac
+check-macos: | need-tests need-viewer ## compile every file of the kit for both kinds of Mac
 	@sh tests/platforms/macos.sh $(call quote,$(subst ',,$(LANGUAGE))) $(wildcard grader/student/*.c) $(CORE) \
 	    $(SUPPORT) $(PROGRAM) lsystems/tools/embed.c $(wildcard lab/*/*.c solutions/*/*.c) \
 	    $(wildcard $(foreach set,harness $(notdir $(wildcard solutions/*)),tests/$(set)/*.c tests/$(set)/*/*.c))
