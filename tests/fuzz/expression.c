@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
                          .variable_count = 2};
     Expression expression;
     if (parse_expression(&notation, span_of(text), &expression))
-        evaluate(expression, (double[]){3, 0.5});
+        (void)evaluate(expression, (double[]){3, 0.5});
     else if (notation.error_at < text || notation.error_at > text + size)
         abort(); /* an error must point into the text */
     free(expression.code);

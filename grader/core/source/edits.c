@@ -232,8 +232,8 @@ Edits edits_of(const char *source) {
             file.body = token;
             continue;
         }
-        if (partner_of(&file, file.body) < token) /* the braces do not pair up, as #if allows */
-            break;
+        if (!file.body || partner_of(&file, file.body) < token)
+            break; /* the braces do not pair up, as #if allows */
         if (token_among(token, "int float"))
             replace(&file, EDIT_TYPE, token, "double");
         if (token > parentheses_end)
