@@ -63,6 +63,13 @@ Test(growth, leaves_unfold_and_ride_on_their_twigs) {
     cr_expect_float_eq(drawing->leaves[1].position.y, 2.5, 1e-9);
 }
 
+Test(growth, organs_with_no_lines_move_and_do_not_fade) {
+    const Drawing *drawing =
+        &frame_at(timeline_of("axiom: f(2)@O(1)\nf(l) -> f(10)"), 0.5)->plant.drawing;
+    cr_assert_eq(drawing->organ_count, 1);
+    cr_expect(drawing->organs[0].size.x == 1 && fabs(drawing->organs[0].position.y - 6) < 1e-9);
+}
+
 static double farthest(const Drawing *from, const Drawing *to) {
     double worst = 0;
     for (size_t i = 0; i < from->segment_count; i++) {

@@ -60,6 +60,24 @@ static bool follow_lines(const Generation *lines, const Drawing *drawing, double
     return followed;
 }
 
+/* Organs in a row, each touching the last, with no lines to ride on. */
+static bool is_filament(const Drawing *drawing) {
+    bool is_row = drawing->organ_count > 0 && drawing->organ_count == site_count(drawing) &&
+                  !drawing->segment_count;
+    for (size_t i = 1; is_row && i < drawing->organ_count; i++) {
+        Site a = site_of(drawing, i - 1), b = site_of(drawing, i);
+        is_row = norm(minus(a.position, b.position)) < 2 * (a.reach + b.reach);
+    }
+    return is_row;
+}
+
+/* Each cell keeps its share of the way along the filament. */
+static void follow_filament(const Drawing *own, const Drawing *other, FoliageMatch *match) {
+    for (size_t i = 0; i < own->organ_count; i++)
+        match->elsewhere[i] =
+            other->organs[(2 * i + 1) * other->organ_count / (2 * own->organ_count)].position;
+}
+
 static bool can_become(const Drawing *const drawings[2], size_t early, size_t late, size_t kind) {
     return kind != POLYGON_KIND ||
            drawings[0]
@@ -101,6 +119,9 @@ bool match_foliage(const Generation lines[2], const Drawing *const drawings[2], 
     matches[1] = (FoliageMatch){0};
     bool matched = follow_lines(&lines[0], drawings[0], tolerance, &matches[0]) &&
                    follow_lines(&lines[1], drawings[1], tolerance, &matches[1]);
+    for (size_t own = 0; matched && own < 2 && is_filament(drawings[0]) && is_filament(drawings[1]);
+         own++)
+        follow_filament(drawings[own], drawings[1 - own], &matches[own]);
     for (size_t i = 0; i < site_count(drawings[0]); i++)
         has_kind[site_of(drawings[0], i).kind] = true;
     for (size_t kind = 0; matched && kind < KIND_COUNT; kind++)

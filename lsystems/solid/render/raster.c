@@ -107,19 +107,24 @@ static void raster_face(const Stage *stage, const Band *band, uint32_t index) {
           c_by_x = (b.y - a.y) * per_area, c_by_y = (a.x - b.x) * per_area;
     int left = first_sample(a.x, b.x, c.x, band->width),
         right = end_sample(a.x, b.x, c.x, band->width);
-    float per_b = inverse(b_by_x), per_c = inverse(c_by_x), per_a = inverse(-b_by_x - c_by_x);
+    bool is_wide = right - left > 4; /* only then does it pay to find each row's own stretch */
+    float per_b = is_wide ? inverse(b_by_x) : 0, per_c = is_wide ? inverse(c_by_x) : 0,
+          per_a = is_wide ? inverse(-b_by_x - c_by_x) : 0;
     int end = stage->rows[index].end < band->end ? stage->rows[index].end : band->end;
     for (int row = stage->rows[index].first > band->first ? stage->rows[index].first : band->first;
          row < end; row++) {
         float y = (float)row + 0.5F - a.y;
         size_t start = (size_t)(row - band->first) * (size_t)band->width;
-        float low = (float)left - a.x, high = (float)right - a.x;
-        narrow(y * b_by_y + 2e-4F, per_b, &low, &high);
-        narrow(y * c_by_y + 2e-4F, per_c, &low, &high);
-        narrow(1.0002F - y * (b_by_y + c_by_y), per_a, &low, &high);
-        for (int column = (int)clamped(low + a.x + 0.49F, (float)left, (float)right),
-                 stop = (int)clamped(high + a.x + 0.51F, (float)left, (float)right);
-             column < stop; column++) {
+        int column = left, stop = right;
+        if (is_wide) {
+            float low = (float)left - a.x, high = (float)right - a.x;
+            narrow(y * b_by_y + 2e-4F, per_b, &low, &high);
+            narrow(y * c_by_y + 2e-4F, per_c, &low, &high);
+            narrow(1.0002F - y * (b_by_y + c_by_y), per_a, &low, &high);
+            column = (int)clamped(low + a.x + 0.49F, (float)left, (float)right);
+            stop = (int)clamped(high + a.x + 0.51F, (float)left, (float)right);
+        }
+        for (; column < stop; column++) {
             float x = (float)column + 0.5F - a.x, share_b = x * b_by_x + y * b_by_y,
                   share_c = x * c_by_x + y * c_by_y;
             float nearness = a.nearness + share_b * (b.nearness - a.nearness) +
