@@ -101,11 +101,25 @@ static char *declared_type(const Editing *file, const Token *name) {
                : NULL;
 }
 
-/* The variables that its function has declared by then, and that have the same type as it. */
+/* The last token of the block or the `for` loop that starts here, or else the token itself. */
+static const Token *end_of_scope(const Editing *file, const Token *token) {
+    if (!token_among(token, "{ for"))
+        return token;
+    bool is_loop = *token->text != '{';
+    for (; *token->text; token++) {
+        token = partner_of(file, token) > token ? partner_of(file, token) : token;
+        if (token_among(token, "} ;") && !(is_loop && token_among(token + 1, "else")))
+            break;
+    }
+    return token;
+}
+
+/* The variables that are in scope there, and that have the same type as it. */
 static void edit_variable(Editing *file, const Token *use) {
     List names = {0}, types = {0};
     const char *own = NULL;
     for (const Token *token = partner_of(file, file->body - 1); token < use; token++) {
+        token = end_of_scope(file, token) < use ? end_of_scope(file, token) : token;
         char *type = declared_type(file, token);
         if (!type)
             continue;

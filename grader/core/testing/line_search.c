@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BATCH_SIZE = 40, MOST_COMPILATIONS = 3 };
+enum { BATCH_SIZE = 40, MOST_COMPILATIONS = 8 };
 
 /* Most edits fail, and many loop for ever. So they are tried quickly first. */
 static const char QUICKLY[] = "-fno-sanitize=all -g0";
@@ -74,10 +74,11 @@ static void batch_free(const Search *search, Batch *batch) {
     free(folder);
 }
 
-/* Compiles the batches side by side, and again without the edits that do not compile. */
+/* Compiles the batches side by side, and again without the edits that do not compile. One pass may
+ * not find them all, as gcc names an undeclared variable only once in each function. */
 static void compile_batches(const Search *search, Batch *batches, size_t count) {
     Unit *units = allocate(count, sizeof *units);
-    for (int pass = 0; pass < MOST_COMPILATIONS; pass++) {
+    for (int pass = 0; pass < MOST_COMPILATIONS && seconds_now() < search->deadline; pass++) {
         size_t needed = 0;
         for (Batch *batch = batches; batch < batches + count; batch++) {
             if (batch->unit.object)
