@@ -8,7 +8,7 @@ typedef struct {
 
 static Counted count(const Sample *sample, unsigned n, Status expected) {
     Counted counted;
-    memset(&counted, 1, sizeof counted);
+    memset(&counted, UNSET_BYTE, sizeof counted);
     calling("count_symbols(\"%s\", %s, %u, counts, length)", sample->axiom, sample->text, n);
     Status status =
         count_symbols(sample->axiom, &sample->rules, n, counted.counts, &counted.length);

@@ -4,7 +4,7 @@ TestSuite(symbol_at, .init = guard_begin, .fini = guard_end);
 
 static const Lengths *measured(const Sample *sample, unsigned n) {
     static Lengths levels[101];
-    memset(levels, 1, sizeof levels);
+    memset(levels, UNSET_BYTE, sizeof levels);
     calling("measure_levels(%s, %u, levels)", sample->text, n);
     measure_levels(&sample->rules, n, levels);
     return levels;
