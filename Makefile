@@ -89,7 +89,7 @@ view-%: build/lab/lsystems FORCE | need-font ## open a system in which that exer
 	@LSYSTEMS_REBUILD=$(LAB) $(LAB) view $(call quote,$*)
 picture: build/lab/lsystems | need-font ## write what the window would show to build/picture.png
 	@$(LAB) picture
-picture-%: build/lab/lsystems FORCE | need-font
+picture-%: build/lab/lsystems FORCE | need-font ## the same for a system in which that exercise matters
 	@$(LAB) picture $(call quote,$*)
 submit: $(LAB) | need-submit ## pack your work as submission.zip
 	@$(LAB) submit

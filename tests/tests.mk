@@ -17,9 +17,9 @@ build/tests/%: $$(call checked,$$(wildcard tests/$$*/*.c) $(TEST_SUPPORT) $(SUPP
 .PHONY: check
 check: $(TOOL_TESTS:%=check-%) ## the project's own tests
 
-# ONLY='suite/*' picks tests.
+# ONLY=suite or ONLY='suite/test*' picks tests.
 check-%: build/tests/% $(LAB) FORCE | need-check
-	@$< $(if $(ONLY),--filter $(call quote,$(ONLY)))
+	@$< $(if $(ONLY),--filter $(call quote,$(ONLY)$(if $(findstring /,$(ONLY)),,/*)))
 
 PROGRAM_PARTS := $(filter-out lsystems/cli/main.c,$(PROGRAM)) $(ENGINE) build/generated/examples.c
 

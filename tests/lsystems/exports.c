@@ -3,6 +3,7 @@
 
 #include "lsystems/draw/image.h"
 #include "lsystems/draw/palette.h"
+#include "lsystems/export/formats.h"
 #include "lsystems/read/bundle.h"
 
 static const char LEAFY[] = "name: <Tom> & \"Jerry\"\nleaf: L\nleaf_size: 0.5\nthickness: "
@@ -189,8 +190,13 @@ Test(exports, a_killed_export_leaves_nothing) {
 }
 
 Test(exports, a_failed_write_leaves_the_old_file) {
-    const char *const endings[] = {"png", "svg", "obj", "glb", "dxf", "stl", "gif"};
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+    List all = {0};
+    list_add_split(&all, format_endings().text, "., ");
+    cr_assert_geq(all.count, 8);
+    char **endings = all.items;
+    for (size_t i = 0; i < all.count; i++) {
+        if (equal(endings[i], "or"))
+            continue;
         Outcome outcome = shell(
             "echo old > t.%s; ulimit -f 2; lsystems export abop-2.8a -n 4 -o t.%s --size 200x200",
             endings[i], endings[i]);
@@ -198,6 +204,7 @@ Test(exports, a_failed_write_leaves_the_old_file) {
         assert_contains(outcome.err, "cannot write");
         cr_expect_str_eq(shell("cat t.%s; rm t.%s; ls -A", endings[i], endings[i]).out, "old\n");
     }
+    list_free(&all);
     assert_contains(shell("lsystems export fern -o nowhere/t.png").err,
                     "No such file or directory");
     assert_contains(shell("ln -s /dev/full full.png; lsystems export fern -o full.png").err,

@@ -26,8 +26,9 @@ static const char *next_block(const char **at, const char *kind, const char **st
     return keep(copy_bytes(contents, (size_t)(*at - contents)));
 }
 
-/* A line "expression; // → text" prints the expression's value, and `expected` gets the text. */
-static void add_example(const char *block, Text *code, Text *expected) {
+/* A line "expression; // → text" prints the expression's value, and `expected` gets the text and
+ * then where it stands. */
+static void add_example(const char *handout, const char *block, Text *code, List *expected) {
     List lines = {0};
     list_add_split(&lines, block, "\n");
     text_add(code, "{\n");
@@ -36,7 +37,8 @@ static void add_example(const char *block, Text *code, Text *expected) {
         if (arrow) {
             *arrow = '\0';
             *strrchr(line, ';') = '\0';
-            text_printf(expected, "%s\n", arrow + strlen("// → "));
+            list_add(expected, arrow + strlen("// → "));
+            list_take(expected, format("%s: %s", handout, line));
         }
         text_printf(code, arrow ? "puts(SHOWN((%s)).text);\n" : "%s\n", line);
     }
@@ -46,7 +48,8 @@ static void add_example(const char *block, Text *code, Text *expected) {
 
 Test(docs, contracts_and_examples_in_the_handouts_are_true) {
     Catalog catalog;
-    Text code = {0}, expected = {0}, error = {0};
+    Text code = {0}, error = {0};
+    List expected = {0};
     size_t contracts = 0;
     cr_assert(catalog_load(&catalog, ".", &error));
     for (size_t i = 0; i < catalog.set_count; i++) {
@@ -59,10 +62,12 @@ Test(docs, contracts_and_examples_in_the_handouts_are_true) {
                 cr_expect(strstr(header, block), "%s: this is not in the header:\n%s", set->handout,
                           block);
             else
-                add_example(block, &code, &expected);
+                add_example(set->handout, block, &code, &expected);
         }
     }
     cr_assert_eq(contracts, catalog.count);
+    cr_expect(strstr(read_text("README.md"), keep(format("**%zu exercises**", catalog.count))),
+              "README.md should count %zu exercises", catalog.count);
     write_text(scratch("examples.c"),
                keep(format("#include \"tests/project/examples.h\"\n"
                            "Journal *launcher_attach(void) { abort(); }\nconst char "
@@ -75,10 +80,16 @@ Test(docs, contracts_and_examples_in_the_handouts_are_true) {
               "tests/speed/support/*.c "
               "tests/trees/support/*.c build/obj/lab/given/*.o "
               "build/obj/solutions/*/*.o -lcriterion -lm -ldl -pthread -o \"$here/examples\" && "
-              "\"$here/examples\" > \"$here/actual\"");
+              "\"$here/examples\"");
     assert_status(outcome, 0);
-    write_text(scratch("expected"), keep(text_take(&expected)));
-    assert_status(shell("diff expected actual"), 0);
+    const char *at = outcome.out;
+    for (size_t i = 0; i < expected.count; i += 2) {
+        const char *actual = keep(copy_bytes(at, strcspn(at, "\n")));
+        cr_expect(equal(actual, expected.items[i]), "%s gives %s, not %s", expected.items[i + 1],
+                  actual, expected.items[i]);
+        at += strlen(actual) + (at[strlen(actual)] == '\n');
+    }
+    list_free(&expected);
     catalog_free(&catalog);
 }
 

@@ -34,6 +34,10 @@ Test(making, an_exercise_is_added_as_the_docs_say) {
                   0);
     assert_contains(read_text(scratch("results/grades.csv")), "axiom_to_line3d,count_lines,notes");
     assert_contains(read_text(scratch("results/grades.csv")), ",2,104,");
+
+    Outcome clash = shell("cd p && echo '[weld]' >>tests/grammars/exercises.ini && make list");
+    assert_contains(clash.err, "`weld`: this name is taken");
+    assert_contains(clash.err, "The other is in tests/grammars/exercises.ini");
 }
 
 Test(making, installed_programs_need_no_checkout) {

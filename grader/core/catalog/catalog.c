@@ -93,7 +93,7 @@ static const char *add_exercise(Catalog *catalog, const ExerciseSet *set, const 
     if (!is_identifier(name))
         return "an exercise is named like its file, without .c";
     if (catalog_find(catalog, name) || catalog_find_set(catalog, name))
-        return "another exercise or set has this name";
+        return "this name is taken by another exercise or set";
     Exercise exercise = {.name = copy_string(name),
                          .number = copy_string(""),
                          .title = copy_string(name),
@@ -121,7 +121,12 @@ static bool read_set(Catalog *catalog, ExerciseSet *set, const char *root, bool 
         else if (exercises && *entry->section)
             wrong = exercise_key(catalog, &catalog->exercises[catalog->count - 1], entry);
         if (wrong)
-            text_printf(error, "%s:%u: %s\n", path, entry->line, wrong);
+            text_printf(error, "%s:%u: `%s`: %s\n", path, entry->line,
+                        entry->key ? entry->key : entry->section, wrong);
+        const Exercise *namesake =
+            wrong && !entry->key ? catalog_find(catalog, entry->section) : NULL;
+        if (namesake)
+            text_printf(error, "The other is in tests/%s/exercises.ini.\n", namesake->set->name);
         read = !wrong;
     }
     ini_free(&ini);
