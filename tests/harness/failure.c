@@ -24,7 +24,7 @@ bool has_failed(void) {
     return guard_journal()->notes.assertion[0] != '\0';
 }
 
-void calling(const char *pattern, ...) {
+void describe_call(const char *pattern, ...) {
     va_list arguments;
     va_start(arguments, pattern);
     vsnprintf(call.text, sizeof call.text, pattern, arguments);

@@ -6,10 +6,14 @@
 #ifndef HARNESS_FAILURE_H
 #define HARNESS_FAILURE_H
 
+#include "paint.h"
+
 #include <stdbool.h>
 
-/* Describes the call that comes next. */
-__attribute__((format(printf, 1, 2))) void calling(const char *pattern, ...);
+/* Describes the call that comes next, as printf would. */
+#define calling(...) (describe_call(__VA_ARGS__), paint_stack())
+
+__attribute__((format(printf, 1, 2))) void describe_call(const char *pattern, ...);
 
 /* For a mistake that leaves no fixed results, such as too few digits of pi. `sign` says whether it
  * predicts this call's result. `mistake` is a short name, a full stop, and advice. It is given only

@@ -19,7 +19,7 @@
 #include <unistd.h>
 
 enum { TICK_MICROSECONDS = 10000, USUAL_OUTPUT = 16 << 20, LONG_OUTPUT = 256 << 20 };
-enum { CALLS_KEPT = 32, MOST_FRAMES = 48, PAINTED_STACK = 1 << 15 };
+enum { CALLS_KEPT = 32, MOST_FRAMES = 48 };
 
 /* For gathering evidence after a failure. */
 static const double SECONDS_AFTER_FAILURE = 0.2;
@@ -182,13 +182,6 @@ void guard_allow_long_run(void) {
               _IOFBF);
 }
 
-/* Where the compiler cannot fill variables that have no value, they find this on the stack. */
-__attribute__((noinline)) static void paint_stack(void) {
-    char below[PAINTED_STACK];
-    memset(below, UNSET_BYTE, sizeof below);
-    __asm__ volatile("" : : "r"(below) : "memory");
-}
-
 void guard_note_call(const char *call) {
     Journal *journal = guard_journal();
     Notes *notes = &journal->notes;
@@ -204,7 +197,6 @@ void guard_note_call(const char *call) {
         if (notes->calls == journal->forget_before)
             notes->survivors = survivors;
     }
-    paint_stack();
 }
 
 void guard_note_failure(void) {

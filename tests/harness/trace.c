@@ -3,6 +3,8 @@
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for RTLD_NEXT
 #include "trace.h"
 
+#include "paint.h"
+
 #include <dlfcn.h>
 #include <math.h>
 #include <stdarg.h>
@@ -64,6 +66,7 @@ AnyFunction *trace_enter(const char *function) {
     if (trace.real[i].name != function) {
         trace.real[i].name = function;
         trace.real[i].function = (AnyFunction *)dlsym(RTLD_NEXT, function);
+        paint_stack(); /* the search has used it */
     }
     return trace.real[i].function;
 }

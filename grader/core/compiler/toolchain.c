@@ -23,6 +23,9 @@ static const char CLANG_17_CHECKS[] = "-fno-sanitize-address-globals-dead-stripp
 /* Gives unset variables a fixed, absurd value, so that reading one fails the same way each time. */
 static const char FILL_VARIABLES[] = "-ftrivial-auto-var-init=pattern";
 
+/* An older gcc relies on the harness's paint, so its variables must stay on the real stack. */
+static const char KEEP_ON_STACK[] = "--param=asan-use-after-return=0";
+
 /* The C of gcc 12 on x86-64. Old binutils cannot read newer debugging information. */
 static const char DIALECT[] = "-std=gnu11 -fsigned-char -fno-common -ffp-contract=off -gdwarf-4";
 static const char GCC_14_DIALECT[] = "-fpermissive";
@@ -223,8 +226,7 @@ static void choose_flags(Toolchain *tools) {
             list_add(&tools->checking, CLANG_17_CHECKS);
     }
     tools->fills_variables = clang || tools->version >= 12;
-    if (tools->fills_variables)
-        list_add(&tools->checking, FILL_VARIABLES);
+    list_add(&tools->checking, tools->fills_variables ? FILL_VARIABLES : KEEP_ON_STACK);
 }
 
 bool toolchain_find(Toolchain *tools, const char *cache, Text *fault) {

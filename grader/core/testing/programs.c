@@ -76,6 +76,10 @@ static Link link_of(const Builder *builder, const TestProgram *program, const Li
     list_add(&link.arguments, library);
     list_add_all(&link.arguments, &builder->tools.criterion_link);
     list_add_split(&link.arguments, "-lm -ldl -pthread", " ");
+#ifndef __APPLE__
+    /* Looking a function up at its first call would wipe the harness's paint off the stack. */
+    list_add(&link.arguments, "-Wl,-z,now");
+#endif
     return link;
 }
 
