@@ -27,8 +27,9 @@ void expect_new_string(const char *actual) {
              "block of %zu bytes\nReturn the pointer that malloc gave, and move a copy of it.",
              around);
     if (!block && !sanitizer_owns(actual))
-        fail("Expected: a new string from malloc\nActual:   a pointer that is not from malloc\n"
-             "The caller frees the result, so it cannot be an argument, a literal or an array.");
+        fail("Expected: a new string from malloc\nActual:   a pointer that malloc did not give\n"
+             "The caller frees the result. So it cannot be an argument, a literal, an array, or\n"
+             "the garbage that a function gives when it ends with no `return`.");
     if (is_unterminated)
         fail(
             "Expected: a string that ends in '\\0'\nActual:   a block of %zu byte%s with no "

@@ -36,7 +36,7 @@ static size_t unset_length(const char *text) {
     bool hexadecimal = starts_with(text, "0x");
     uint64_t whole = strtoull(text, &whole_end, hexadecimal ? 16 : 10);
     double real = strtod(text, &real_end);
-    if (real_end > whole_end)
+    if (real_end > whole_end + (*whole_end == '.')) /* a full stop may end the sentence */
         return is_unset_real(real) ? (size_t)(real_end - text) : 0;
     return is_unset_integer(whole) ? (size_t)(whole_end - text) : 0;
 }
