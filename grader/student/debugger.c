@@ -134,7 +134,7 @@ static void ask_for_values(Debugger *debugger, const List *names, const char *fu
         tell(debugger, format("output %s", names->items[i]));
     }
     for (int i = 0; !debugger->is_gdb && i < MOST_FRAMES_UP; i++)
-        list_add_split(arguments, "-k|frame info|-k|frame variable --flat|-k|up", "|");
+        list_add_split(arguments, "-k|frame variable --flat|-k|up", "|");
 }
 
 /* A new string, or NULL for what would tell a beginner nothing: an address, a whole struct, or an

@@ -91,13 +91,17 @@ static void expect_verdict(const char *set, const char *title, const Answer *ans
     if (answer->helper)
         write_text(helper, answer->helper);
     /* A debugger and a search take seconds, so only an answer that expects them gets them. */
-    bool wants_values = false, wants_search = false;
+    const char *values = NULL;
+    bool wants_search = false;
     for (size_t i = 0; i < 4 && answer->says[i]; i++) {
-        wants_values |= starts_with(answer->says[i], "In line ");
+        values = starts_with(answer->says[i], "In line ") ? answer->says[i] : values;
         wants_search |= starts_with(answer->says[i], "One small change");
     }
-    Outcome outcome = shell("%s %s lab test %s", wants_values ? "" : "DEBUGGER=none",
+    Outcome outcome = shell("%s %s lab test %s", values ? "DEBUGGER=gdb" : "DEBUGGER=none",
                             wants_search ? "SEARCH=600" : "", answer->exercise);
+    if (values)
+        assert_contains(on_one_line(shell("DEBUGGER=lldb lab test %s", answer->exercise).out),
+                        values);
     remove(helper);
 
     const char *screen = on_one_line(outcome.out);
