@@ -121,6 +121,20 @@ static void check_scaling(const Reading *reading, Span word) {
                        "their place write `@Di(1.4)` and `@Dd(1.4)`, with your factor");
 }
 
+/* No colour has a number with a fraction. */
+static void check_colours(const Reading *reading, Span word) {
+    for (const char *at = word.at; at + 2 < word.end; at++) {
+        char *end = NULL;
+        double number = starts_with(at, "'(") ? strtod(at + 2, &end) : 0;
+        if (end && *end == ')' && number != floor(number)) {
+            report_warning(reading->problems, place(reading, at),
+                           "`'` scales the step in Lparser, but sets the colour here; in its place "
+                           "write `@Di(0.5)`, with your factor");
+            return;
+        }
+    }
+}
+
 static bool has_no_sign(const Statement *statement) {
     return statement && statement->left.at < statement->left.end && *statement->left.end == ' ' &&
            span_is_blank((Span){statement->left.end, statement->right.at});
@@ -171,5 +185,6 @@ void warn_of_foreign_notation(const Reading *reading) {
         check_hash(reading, word);
         check_prose(reading, word);
         check_scaling(reading, word);
+        check_colours(reading, word);
     }
 }

@@ -82,6 +82,7 @@ static const char *const SLIPS[][2] = {
     {HEAD "F -> F\"(0.5)[+F]", "`\"` scales the step"},
     {HEAD "F=F\"[+F]\"[-F]", "`\"` scales the step"},
     {HEAD "F=\"F[+F]", "`\"` scales the step"},
+    {HEAD "F -> F'(.9)[+F]", "`'` scales the step in Lparser"},
     {HEAD "F -> F+30F", "a digit is a symbol"},
     {HEAD "F -> FgF", "g moves in cpfg"},
     {HEAD "F=TF", "T is a command of Houdini's"},
