@@ -153,7 +153,9 @@ static char *readable(const char *printed) {
                         : quote                                       ? (has_garbage ? NULL : quote)
                         : address || *text == '(' || *text == '<'     ? NULL
                                                                       : text;
-    char *result = shown ? format("%.*s", LONGEST_VALUE, shown) : NULL;
+    char *result =
+        shown ? format("%.*s%s", LONGEST_VALUE, shown, strlen(shown) > LONGEST_VALUE ? "..." : "")
+              : NULL;
     text_free(&named);
     free(value);
     return result;
