@@ -217,9 +217,11 @@ static Run run_and_judge(void) {
         is_public(current.suite))
         look_for_survivors(notes);
     current.failed |= !has_right_results(notes);
-    current.hangs = notes_say_hung(notes)        ? THE_LAST_HUNG
-                    : current.hangs == NONE_HUNG ? NONE_HUNG
-                                                 : ONE_HUNG;
+    /* A long run may only be slow. But straight after a hang, it is taken for the same loop. */
+    bool hangs_on = current.hangs == THE_LAST_HUNG && notes->stopped_by != LIMIT_NONE;
+    current.hangs = notes_say_hung(notes) || hangs_on ? THE_LAST_HUNG
+                    : current.hangs == NONE_HUNG      ? NONE_HUNG
+                                                      : ONE_HUNG;
     return run;
 }
 
