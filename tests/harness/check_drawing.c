@@ -43,7 +43,8 @@ Drawing *drawing_of(const Segment *segments, size_t count) {
     enum { MOST_DRAWINGS = 64 };
     static Drawing drawings[MOST_DRAWINGS];
     static size_t used;
-    cr_assert_lt(used, MOST_DRAWINGS);
+    if (used == MOST_DRAWINGS)
+        fail("The test itself makes too many drawings.");
     Drawing *drawing = &drawings[used++];
     for (size_t i = 0; i < count; i++)
         drawing_add_segment(drawing, segments[i]);

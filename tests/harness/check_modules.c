@@ -25,7 +25,8 @@ void word_parse(Word *word, const char *text) {
 Word *word_from(const char *text) {
     static Word words[MOST_WORDS];
     static size_t used;
-    cr_assert_lt(used, MOST_WORDS);
+    if (used == MOST_WORDS)
+        fail("The test itself makes too many words.");
     Word *word = &words[used++];
     word_parse(word, text);
     word->modules = without_spare_room(word->modules, word->count, &word->capacity, sizeof(Module));
@@ -35,7 +36,8 @@ Word *word_from(const char *text) {
 Grammar *grammar_from(const char *rules, const char *ignored) {
     static Grammar grammars[MOST_GRAMMARS];
     static size_t used;
-    cr_assert_lt(used, MOST_GRAMMARS);
+    if (used == MOST_GRAMMARS)
+        fail("The test itself makes too many grammars.");
     Grammar *grammar = &grammars[used++];
     for (; *ignored; ignored++)
         grammar->ignored[(unsigned char)*ignored] = true;
@@ -43,9 +45,8 @@ Grammar *grammar_from(const char *rules, const char *ignored) {
         const char *end = rules + strcspn(rules, ";"), *arrow = strstr(rules, " ->");
         Notation notation = {0};
         Rule rule = {0};
-        cr_assert(arrow &&
-                      parse_rule(&notation, (Span){rules, arrow}, (Span){arrow + 3, end}, &rule),
-                  "The test's own rule is wrong: %s", notation.error);
+        if (!arrow || !parse_rule(&notation, (Span){rules, arrow}, (Span){arrow + 3, end}, &rule))
+            fail("The test's own rule is wrong: %s", notation.error);
         rule.line = line;
         grammar_add(grammar, rule);
         rules = end + (*end == ';');

@@ -3,7 +3,6 @@
 #include "guard.h"
 #include "trace.h"
 
-#include <criterion/criterion.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -68,7 +67,7 @@ static bool note_failure(const char *message) {
 }
 
 static _Noreturn void end_test(void) {
-    cr_assert_fail("%s", guard_journal()->notes.assertion);
+    launcher_fail(guard_journal()->notes.assertion, true);
     abort();
 }
 
@@ -93,7 +92,7 @@ void mismatch(const char *what, const char *expected, const char *actual) {
     if (guard_journal()->stops_at_failure || ++wrong_results == MOST_WRONG_RESULTS)
         end_test();
     if (first)
-        cr_expect_fail("%s", message);
+        launcher_fail(message, false);
 }
 
 _Noreturn void fail_comparison(const char *what, const char *expected, const char *actual) {

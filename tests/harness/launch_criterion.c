@@ -81,6 +81,12 @@ const char *launcher_token(void) {
     return token ? token : "--------------------------------";
 }
 
+void launcher_fail(const char *message, bool ends_test) {
+    if (ends_test)
+        cr_assert_fail("%s", message);
+    cr_expect_fail("%s", message);
+}
+
 static void note_assertion(Notes *notes, const struct criterion_test *test,
                            const struct criterion_assert_stats *failed) {
     const char *message =

@@ -2,7 +2,9 @@
  * as its argument it runs that one in this very process, which suits a debugger.
  *
  * Criterion's macros call six functions of its library, which talk to Criterion's runner. They are
- * defined again here, so the same compiled tests serve both launchers. */
+ * defined again here, so the same compiled tests serve both launchers. A program whose tests need
+ * no more than these does not load that library, and starts in two thirds of the time. */
+#include "launch_list.h"
 #include "launcher.h"
 
 #include <criterion/criterion.h>
@@ -77,6 +79,12 @@ int git_libgit2_init(void) {
 
 int git_libgit2_shutdown(void) {
     return 0;
+}
+
+void launcher_fail(const char *message, bool ends_test) {
+    criterion_send_assert(&(struct criterion_assert_stats){.message = message});
+    if (ends_test)
+        criterion_abort_test();
 }
 
 Journal *launcher_attach(void) {
@@ -162,10 +170,6 @@ typedef struct {
     int output, signal;
 } Run;
 
-static bool is_public(const struct criterion_suite *suite) {
-    return strcmp(suite->name, HIDDEN_SUITE) != 0 && strcmp(suite->name, GALLERY_SUITE) != 0;
-}
-
 static void run_free(Run *run) {
     close(run->output);
     munmap(run->journal, sizeof *run->journal);
@@ -225,12 +229,6 @@ static Run run_and_judge(void) {
     return run;
 }
 
-typedef struct {
-    const struct criterion_suite *suite;
-    const struct criterion_test *test;
-    bool dropped;
-} Entry;
-
 /* A hidden test cannot count once its public twin has failed, and no gallery is drawn after a hang.
  * Returns how many tests are left in all. */
 static size_t drop_needless(Entry *entries, size_t count, const Entry *done, const Notes *notes) {
@@ -246,31 +244,6 @@ static size_t drop_needless(Entry *entries, size_t count, const Entry *done, con
         left += !entries[i].dropped;
     }
     return left;
-}
-
-/* The public tests come first, so that no other can take time away from them. Each suite is in the
- * order of its file, so that the failure which is shown had its full time. */
-static int compare_entries(const void *first, const void *second) {
-    const Entry *a = first, *b = second;
-    if (is_public(a->suite) != is_public(b->suite))
-        return is_public(a->suite) ? -1 : 1;
-    const char *leader = getenv("LAB_FIRST_TEST");
-    int by_wish = leader ? !strcmp(b->test->name, leader) - !strcmp(a->test->name, leader) : 0;
-    if (by_wish)
-        return by_wish;
-    int by_suite = strcmp(a->suite->name, b->suite->name);
-    return by_suite ? by_suite : (int)a->test->data->line_ - (int)b->test->data->line_;
-}
-
-static size_t list_tests(struct criterion_test_set *tests, Entry *entries) {
-    size_t count = 0;
-    FOREACH_SET (struct criterion_suite_set *suite, tests->suites)
-        for (struct criterion_ordered_set_node *node = suite->tests ? suite->tests->first : NULL;
-             node; node = node->next)
-            entries[count++] =
-                (Entry){&suite->suite, (const struct criterion_test *)(node + 1), false};
-    qsort(entries, count, sizeof *entries, compare_entries);
-    return count;
 }
 
 /* For grader/core/testing/line_search.h: prints the first of the numbers in `edits` with which the
@@ -299,9 +272,8 @@ int main(int argc, char **argv) {
     if (argc == 1)
         report_start();
     current.stops_early = getenv("LAB_STOPS_EARLY");
-    struct criterion_test_set *tests = criterion_initialize();
-    Entry *entries = calloc(tests->tests + 1, sizeof *entries);
-    size_t count = entries ? list_tests(tests, entries) : 0;
+    size_t count = 0;
+    Entry *entries = list_tests(&count);
     char *edits = getenv("LAB_EDITS");
     if (edits)
         _exit(find_passing_edit(edits, entries, count) ? EXIT_SUCCESS : EXIT_FAILURE);

@@ -10,12 +10,15 @@
 
 #include "journal.h"
 
-/* Each launcher defines these two. They are called in the test's process. */
+/* Each launcher defines these three. They are called in the test's process. */
 
 /* Sends standard output and error to where the launcher collects them, and returns the test's
  * journal. NULL means that a person is watching, and that no limits apply. */
 Journal *launcher_attach(void);
 const char *launcher_token(void);
+
+/* As Criterion's cr_expect_fail, or with `ends_test` its cr_assert_fail. */
+void launcher_fail(const char *message, bool ends_test);
 
 /* Only launch_direct.c has these two. The seed is for generated inputs. launcher_try runs part of
  * a test and returns whether it held, leaving the test free to go on as if it had. */

@@ -72,6 +72,7 @@ Test(docs, contracts_and_examples_in_the_handouts_are_true) {
                keep(format("#include \"tests/project/examples.h\"\n"
                            "Journal *launcher_attach(void) { abort(); }\nconst char "
                            "*launcher_token(void) { abort(); }\n"
+                           "void launcher_fail(const char *message, bool ends_test) { abort(); }\n"
                            "void cri_asserts_passed_incr(void) {}\nint main(void) {\n%s}\n",
                            keep(text_take(&code)))));
     Outcome outcome =

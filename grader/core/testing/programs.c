@@ -34,8 +34,11 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
     if (!program->extras_only)
         list_take(&sources, format("tests/%s/%s.c", exercise->set->name, exercise->name));
     list_add_all(&sources, &program->extra_sources);
-    list_add(&sources, launcher == LAUNCH_CRITERION ? "tests/harness/launch_criterion.c"
-                                                    : "tests/harness/launch_direct.c");
+    list_add_split(&sources,
+                   launcher == LAUNCH_CRITERION
+                       ? "tests/harness/launch_criterion.c"
+                       : "tests/harness/launch_direct.c tests/harness/launch_list.c",
+                   " ");
     add_test_sources(builder, "tests/harness", &sources);
     char *support = format("tests/%s/support", exercise->set->name);
     if (!program->extras_only)
@@ -74,12 +77,13 @@ static Link link_of(const Builder *builder, const TestProgram *program, const Li
             list_add(&link.arguments, units[i].object);
     list_add_all(&link.arguments, &program->extra_objects);
     list_add(&link.arguments, library);
-    list_add_all(&link.arguments, &builder->tools.criterion_link);
     list_add_split(&link.arguments, "-lm -ldl -pthread", " ");
 #ifndef __APPLE__
     /* Looking a function up at its first call would wipe the harness's paint off the stack. */
     list_add(&link.arguments, "-Wl,-z,now");
+    list_add(&link.arguments, "-Wl,--as-needed"); /* see tests/harness/launch_direct.c */
 #endif
+    list_add_all(&link.arguments, &builder->tools.criterion_link);
     return link;
 }
 
@@ -149,6 +153,7 @@ Command program_command(const Builder *builder, const char *program, const char 
         "UBSAN_OPTIONS=print_stacktrace=1:symbolize=0:color=never:abort_on_error=0 "
         "ASAN_OPTIONS=detect_leaks=0:symbolize=0:allocator_may_return_null=1:"
         "max_allocation_size_mb=64:redzone=256:quarantine_size_mb=16:max_malloc_fill_size=0:"
+        "max_uar_stack_size_log=16:"
         "detect_stack_use_after_return=1:handle_abort=1:handle_sigill=1:print_legend=0:"
         "color=never:malloc_context_size=12:verify_asan_link_order=0:abort_on_error=0",
         " ");
