@@ -101,6 +101,23 @@ static bool build_programs(ClassTests *tests, const char *program) {
     return !tests->builder.fault.length;
 }
 
+/* A solution calls none of a later set, so those need not be built. */
+static bool build_solutions(ClassTests *tests) {
+    const Catalog *catalog = &tests->assignment->catalog;
+    tests->solved = *catalog;
+    tests->solved.set_count = 0;
+    tests->headers = allocate(catalog->set_count, sizeof *tests->headers);
+    for (size_t i = 0; i < catalog->count; i++) {
+        const Exercise *exercise = &catalog->exercises[i];
+        size_t set = (size_t)(exercise->set - catalog->sets);
+        if (set < tests->solved.set_count || !assignment_tests(tests->assignment, exercise))
+            continue;
+        tests->solved.set_count = set + 1;
+        tests->headers[set] = work_precompile_header(&tests->builder, exercise->set);
+    }
+    return work_build(&tests->solutions, &tests->builder, &tests->solved, "solutions", FOR_TESTS);
+}
+
 bool class_tests_open(ClassTests *tests, const Assignment *assignment,
                       const ClassTestsOptions *options, Text *error) {
     *tests = (ClassTests){.assignment = assignment,
@@ -113,9 +130,8 @@ bool class_tests_open(ClassTests *tests, const Assignment *assignment,
     free(cache);
     if (ready && !folder_make(tests->marks))
         builder_fault(builder, "Cannot make %s: %s", tests->marks, strerror(errno));
-    ready = ready &&
-            work_build(&tests->solutions, builder, &assignment->catalog, "solutions", FOR_TESTS) &&
-            build_programs(tests, options->program);
+    builder->lines_only = true;
+    ready = ready && build_solutions(tests) && build_programs(tests, options->program);
     if (!ready && builder->fault.length)
         text_printf(error, "%s\n", builder->fault.bytes);
     return ready;
@@ -126,6 +142,9 @@ void class_tests_close(ClassTests *tests) {
         free(tests->exercises[i].program);
         list_free(&tests->exercises[i].replacement);
     }
+    for (size_t i = 0; i < tests->solved.set_count; i++)
+        free(tests->headers[i]);
+    free(tests->headers);
     free(tests->exercises);
     free(tests->marks);
     work_free(&tests->solutions);

@@ -19,7 +19,9 @@ typedef struct {
     const Assignment *assignment;
     Sandbox sandbox;
     Builder builder;
+    Catalog solved; /* a view of the catalog that ends with the last set that is tested */
     Work solutions;
+    char **headers;           /* for each of those sets, its precompiled header or NULL */
     ExerciseTests *exercises; /* one for each exercise of the catalog */
     char *marks;              /* the folder of remembered marks */
 } ClassTests;

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const Caps BUILD_CAPS = {.process_seconds = 30, .total_seconds = 20, .megabytes = 1024};
 
@@ -24,8 +25,7 @@ static bool lend_trusted_files(StudentBuild *build, List *arguments) {
     return true;
 }
 
-static void run_tool(void *context, Command *command) {
-    StudentBuild *build = context;
+static void run_tool(StudentBuild *build, Command *command) {
     if (!lend_trusted_files(build, &command->arguments)) {
         builder_fault(&build->builder, "Cannot write in %s: %s", build->box.path, strerror(errno));
         command->exit_status = -1;
@@ -42,6 +42,36 @@ static void run_tool(void *context, Command *command) {
         text_printf(&command->errors, "error: the compiler %s on this file, and was stopped.\n",
                     excess_text(excess));
     }
+}
+
+/* The links lead nowhere once the next command has ended. */
+static void lend_precompiled_headers(StudentBuild *build) {
+    const Catalog *solved = &build->tests->solved;
+    for (size_t i = 0; i < solved->set_count; i++) {
+        const char *header = build->tests->headers[i], *set = solved->sets[i].name;
+        char *lent = header ? box_lend(&build->box, header) : NULL,
+             *beside = format("%s/lab/%s/%s.h.gch", build->builder.root, set, set);
+        if (lent && symlink(lent, beside) != 0)
+            remove(lent);
+        free(lent);
+        free(beside);
+    }
+}
+
+/* Several commands at once are compilations. They are first tried the quick way: in one sandbox,
+ * with precompiled headers. Only success counts from that, so an error or an excess is always one
+ * file's own. */
+static void run_tools(void *context, Command *commands, size_t count) {
+    StudentBuild *build = context;
+    bool together = count > 1 && list_has(&commands->arguments, "-c");
+    if (together) {
+        lend_precompiled_headers(build);
+        box_make_together(&build->box, commands, count, BUILD_CAPS,
+                          WALL_CLOCK_FACTOR * BUILD_CAPS.total_seconds);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (!together || commands[i].exit_status != 0)
+            run_tool(build, &commands[i]);
 }
 
 static bool copy_given(const Assignment *assignment, const char *lab) {
@@ -62,7 +92,7 @@ static bool copy_given(const Assignment *assignment, const char *lab) {
 }
 
 bool student_build_open(StudentBuild *build, ClassTests *tests, const Submission *submission) {
-    *build = (StudentBuild){.tests = tests, .enclosure = {run_tool, build, &tests->builder}};
+    *build = (StudentBuild){.tests = tests, .enclosure = {run_tools, build, &tests->builder}};
     Builder *builder = &build->builder;
     if (!box_open(&build->box, &tests->sandbox, &builder->fault))
         return false;
@@ -70,7 +100,8 @@ bool student_build_open(StudentBuild *build, ClassTests *tests, const Submission
     *builder = (Builder){.root = format("%s/work", box),
                          .cache = format("%s/built", box),
                          .tools = tests->builder.tools,
-                         .enclosure = &build->enclosure};
+                         .enclosure = &build->enclosure,
+                         .lines_only = tests->builder.lines_only};
     char *lab = format("%s/lab", builder->root);
     if (!folder_make(builder->cache) || !copy_given(tests->assignment, lab) ||
         !submission_write(submission, lab))

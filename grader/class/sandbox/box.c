@@ -107,32 +107,97 @@ char *box_lend(Box *box, const char *file) {
     return path;
 }
 
-static Excess run_in_scratch(Box *box, Command *command, Caps caps, bool makes_file) {
-    char *scratch = format("%s/scratch-XXXXXX", box->path), *lent = format("%s/lent", box->path);
-    Excess excess = EXCESS_NONE;
-    if (mkdtemp(scratch) && (!box->user || chown(scratch, box->user, box->user) == 0)) {
-        char **last = &command->arguments.items[command->arguments.count - 1];
-        char *wanted = *last, *made = format("%s/made", scratch);
-        *last = makes_file ? made : wanted;
-        excess = supervise(&(Cell){box, scratch, caps}, command);
-        *last = wanted;
-        if (makes_file && command->exit_status == 0 && !copy_file(made, wanted))
-            command_could_not_run(command, "cannot keep what the compiler made");
-        free(made);
-    } else {
-        command_could_not_run(command, "cannot make a scratch folder");
-    }
-    remove_tree(scratch);
+/* A new string, or NULL after failing the command. */
+static char *open_scratch(const Box *box, Command *command) {
+    char *scratch = format("%s/scratch-XXXXXX", box->path);
+    if (mkdtemp(scratch) && (!box->user || chown(scratch, box->user, box->user) == 0))
+        return scratch;
+    command_could_not_run(command, "cannot make a scratch folder");
+    free(scratch);
+    return NULL;
+}
+
+static void close_scratch(const Box *box, char *scratch) {
+    char *lent = format("%s/lent", box->path);
+    if (scratch)
+        remove_tree(scratch);
     remove_tree(lent);
     free(scratch);
     free(lent);
-    return excess;
+}
+
+static char **last_argument(const Command *command) {
+    return &command->arguments.items[command->arguments.count - 1];
 }
 
 Excess box_run(Box *box, Command *command, Caps caps) {
-    return run_in_scratch(box, command, caps, false);
+    char *scratch = open_scratch(box, command);
+    Excess excess = scratch ? supervise(&(Cell){box, scratch, caps}, command) : EXCESS_NONE;
+    close_scratch(box, scratch);
+    return excess;
 }
 
 Excess box_make(Box *box, Command *command, Caps caps) {
-    return run_in_scratch(box, command, caps, true);
+    char *scratch = open_scratch(box, command), *wanted = *last_argument(command);
+    Excess excess = EXCESS_NONE;
+    if (scratch) {
+        char *made = *last_argument(command) = format("%s/made", scratch);
+        excess = supervise(&(Cell){box, scratch, caps}, command);
+        *last_argument(command) = wanted;
+        if (command->exit_status == 0 && !copy_file(made, wanted))
+            command_could_not_run(command, "cannot keep what the compiler made");
+        free(made);
+    }
+    close_scratch(box, scratch);
+    return excess;
+}
+
+/* Command i leaves the files i and i.log, and i.done if it succeeds. The script holds only the
+ * numbers of the shell's arguments, so no file's name is ever read as shell code. */
+static Command joined(const Command *commands, size_t count) {
+    Text script = {0};
+    List words = {0};
+    for (size_t i = 0; i < count; i++) {
+        for (size_t k = 0; k + 1 < commands[i].arguments.count; k++) {
+            list_add(&words, commands[i].arguments.items[k]);
+            text_printf(&script, "\"${%zu}\" ", words.count);
+        }
+        text_printf(&script, "\"$TMPDIR/%zu\" 2>\"$TMPDIR/%zu.log\" && : >\"$TMPDIR/%zu.done\"\n",
+                    i, i, i);
+    }
+    Command shell = {.folder = commands->folder};
+    list_add_all(&shell.environment, &commands->environment);
+    list_add_split(&shell.arguments, "/bin/sh -c", " ");
+    list_take(&shell.arguments, text_take(&script));
+    list_add(&shell.arguments, "sh");
+    list_add_all(&shell.arguments, &words);
+    list_free(&words);
+    return shell;
+}
+
+/* The log passes through the wanted file, so that it too is read only if it is a plain file. */
+static bool keep_results(const char *scratch, size_t index, Command *command) {
+    char *made = format("%s/%zu", scratch, index), *log = format("%s.log", made),
+         *done = format("%s.done", made);
+    const char *wanted = *last_argument(command);
+    bool kept = file_exists(done) && copy_file(log, wanted) &&
+                file_read(wanted, (size_t)MOST_OUTPUT_MEGABYTES << 20, &command->errors) &&
+                copy_file(made, wanted);
+    if (!kept)
+        text_clear(&command->errors);
+    free(made);
+    free(log);
+    free(done);
+    return kept;
+}
+
+void box_make_together(Box *box, Command *commands, size_t count, Caps caps, double wall_seconds) {
+    Command shell = joined(commands, count);
+    shell.wall_seconds = wall_seconds;
+    char *scratch = open_scratch(box, &shell);
+    bool ended = scratch && !supervise(&(Cell){box, scratch, caps}, &shell) && !shell.timed_out;
+    for (size_t i = 0; i < count; i++)
+        commands[i].exit_status = ended && keep_results(scratch, i, &commands[i]) ? 0 : -1;
+    close_scratch(box, scratch);
+    command_free(&shell);
 }

@@ -23,6 +23,11 @@ Excess box_run(Box *box, Command *command, Caps caps);
 /* As box_run, for a command whose last argument names a file that it makes. */
 Excess box_make(Box *box, Command *command, Caps caps);
 
+/* As box_make for each command, in one sandbox and under one set of caps. They share the first
+ * one's folder and settings. One that fails gets the exit status -1 and no messages, and so do all
+ * if a cap is passed. */
+void box_make_together(Box *box, Command *commands, size_t count, Caps caps, double wall_seconds);
+
 /* What the command did, to follow "it": "took too much memory". */
 const char *excess_text(Excess excess);
 

@@ -64,6 +64,12 @@ Command builder_compiler(const Builder *builder) {
     return command;
 }
 
+void builder_add_language(const Builder *builder, List *flags) {
+    list_add_split(flags, "-fPIC -fno-omit-frame-pointer", " ");
+    list_add_all(flags, &builder->tools.dialect);
+    list_add(flags, builder->lines_only ? "-g1" : "-g"); /* after the dialect's -gdwarf-4 */
+}
+
 Command binary_tool(const char *words) {
     Command command = {.wall_seconds = 60};
     list_add(&command.environment, "LC_ALL=C");
@@ -78,10 +84,10 @@ Command binary_tool(const char *words) {
 }
 
 void builder_run(const Builder *builder, Command *commands, size_t count) {
-    if (!builder->enclosure)
+    if (builder->enclosure)
+        builder->enclosure->run(builder->enclosure->context, commands, count);
+    else
         commands_run(commands, count, builder->jobs);
-    for (size_t i = 0; builder->enclosure && i < count; i++)
-        builder->enclosure->run(builder->enclosure->context, &commands[i]);
 }
 
 Digest builder_key(const Builder *builder, const char *name, const List *arguments) {

@@ -12,7 +12,8 @@ typedef struct Builder Builder;
  * set of sources that never change, so they are not read outside the enclosure, not even to name
  * their objects. */
 typedef struct {
-    void (*run)(void *context, Command *command); /* runs the compiler, the linker or nm */
+    void (*run)(void *context, Command *commands,
+                size_t count); /* the compiler, the linker or nm */
     void *context;
     Builder *trusted; /* builds the project's own code */
 } Enclosure;
@@ -25,6 +26,7 @@ struct Builder {
     Text fault; /* not empty once the machine or the project, not a student, has failed */
     const Enclosure *enclosure; /* NULL for one's own code */
     FileDigests digests;
+    bool lines_only; /* no debugger will look at variables, so they need not be described */
 };
 
 /* False, with the reason in builder->fault, if there is no working compiler. Close it either way.
@@ -43,6 +45,9 @@ bool builder_has_fault(Builder *builder);
 
 /* A command that runs the compiler in the root. Add its arguments. */
 Command builder_compiler(const Builder *builder);
+
+/* Adds the dialect of C and the debugging information that all code is compiled with. */
+void builder_add_language(const Builder *builder, List *flags);
 
 /* A command that runs nm or the like. `words` are its name and its first options. */
 Command binary_tool(const char *words);

@@ -39,8 +39,8 @@ static Unit compile_stand_ins(const Work *work, Builder *builder, const List *fu
 /* The library's calls of malloc and its kin go to the test program, through this object. */
 static Unit compile_allocator(Builder *builder) {
     Unit unit = {.source = copy_string("tests/harness/library/allocator.c")};
-    list_add_split(&unit.flags, "-g -fPIC -fno-omit-frame-pointer -fno-builtin", " ");
-    list_add_all(&unit.flags, &builder->tools.dialect);
+    list_add(&unit.flags, "-fno-builtin");
+    builder_add_language(builder, &unit.flags);
     units_compile_trusted(builder, &unit, 1);
     return unit;
 }

@@ -11,21 +11,41 @@
 #include <stdlib.h>
 #include <string.h>
 
-static Unit *add_unit(Work *work, const Builder *builder, char *source, const Exercise *exercise) {
+/* `set` is NULL for the given code. */
+static void add_flags(const Builder *builder, Purpose purpose, const ExerciseSet *set,
+                      List *flags) {
+    list_add_all(flags, &builder->tools.warnings);
+    builder_add_language(builder, flags);
+    if (purpose == FOR_VIEWER) /* Every call keeps its frame, to trace a crash by. */
+        list_add_split(flags, "-O2 -fno-optimize-sibling-calls", " ");
+    else
+        list_add_all(flags, &builder->tools.checking);
+    if (set)
+        list_take(flags, format("-Ilab/%s", set->name));
+    if (set && purpose == FOR_ZERO_TRIAL)
+        toolchain_add_zero_fill(&builder->tools, flags);
+}
+
+char *work_precompile_header(Builder *builder, const ExerciseSet *set) {
+    Unit unit = {.source = format("lab/%s/%s.h", set->name, set->name)};
+    add_flags(builder, FOR_TESTS, set, &unit.flags);
+    list_add_split(&unit.flags, "-x c-header", " ");
+    if (!builder->tools.is_clang)
+        units_compile(builder, &unit, 1);
+    char *header = unit.object ? copy_string(unit.object) : NULL;
+    unit_free(&unit);
+    return header;
+}
+
+static void add_unit(Work *work, const Builder *builder, char *source, const ExerciseSet *set,
+                     const Exercise *exercise) {
     work->units = make_room(work->units, work->count, sizeof(Unit));
     work->files = make_room(work->files, work->count, sizeof(WorkFile));
     work->files[work->count] = (WorkFile){.exercise = exercise};
     Unit *unit = &work->units[work->count++];
     *unit = (Unit){0};
     unit->source = source;
-    list_add_split(&unit->flags, "-g -fPIC -fno-omit-frame-pointer", " ");
-    list_add_all(&unit->flags, &builder->tools.warnings);
-    list_add_all(&unit->flags, &builder->tools.dialect);
-    if (work->purpose == FOR_VIEWER) /* Every call keeps its frame, to trace a crash by. */
-        list_add_split(&unit->flags, "-O2 -fno-optimize-sibling-calls", " ");
-    else
-        list_add_all(&unit->flags, &builder->tools.checking);
-    return unit;
+    add_flags(builder, work->purpose, set, &unit->flags);
 }
 
 static List sources_in(const Builder *builder, const char *folder) {
@@ -38,7 +58,7 @@ static List sources_in(const Builder *builder, const char *folder) {
 static void add_given(Work *work, const Builder *builder, const char *folder) {
     List names = sources_in(builder, folder);
     for (size_t i = 0; i < names.count; i++)
-        add_unit(work, builder, format("%s/%s", folder, names.items[i]), NULL);
+        add_unit(work, builder, format("%s/%s", folder, names.items[i]), NULL, NULL);
     list_free(&names);
 }
 
@@ -60,10 +80,7 @@ static void add_set(Work *work, const Builder *builder, const char *folder,
             free(source);
             continue;
         }
-        Unit *unit = add_unit(work, builder, source, exercise);
-        list_take(&unit->flags, format("-Ilab/%s", set->name));
-        if (work->purpose == FOR_ZERO_TRIAL)
-            toolchain_add_zero_fill(&builder->tools, &unit->flags);
+        add_unit(work, builder, source, set, exercise);
     }
     list_free(&names);
     free(set_folder);
@@ -80,8 +97,7 @@ static void borrow_solutions(Work *work, Builder *builder) {
              *path = format("%s/%s", builder->root, source);
         if (!exercise->set->graded && !exercise->graded && work_file_is_unwritten(work, file) &&
             file_exists(path)) {
-            list_take(&add_unit(work, builder, copy_string(source), exercise)->flags,
-                      format("-Ilab/%s", exercise->set->name));
+            add_unit(work, builder, copy_string(source), exercise->set, exercise);
             work->files[work->count - 1].borrowed = true;
             if (file != SIZE_MAX) /* it stays as a helper, and its unfinished functions give way */
                 work->files[file].exercise = NULL;

@@ -16,4 +16,8 @@ bool work_build(Work *work, Builder *builder, const Catalog *catalog, const char
                 Purpose purpose);
 void work_free(Work *work);
 
+/* A new string: the path of the set's header, precompiled for answers that are built FOR_TESTS. gcc
+ * uses it if it lies beside the header as SET.h.gch. NULL with any other compiler. */
+char *work_precompile_header(Builder *builder, const ExerciseSet *set);
+
 #endif

@@ -60,8 +60,8 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
  * watches their calls of malloc, free and the string functions. */
 static Unit test_unit(const Builder *builder, const char *source) {
     Unit unit = {.source = copy_string(source)};
-    list_add_split(&unit.flags, "-g -fPIC -fno-omit-frame-pointer -I.", " ");
-    list_add_all(&unit.flags, &builder->tools.dialect);
+    list_add(&unit.flags, "-I.");
+    builder_add_language(builder, &unit.flags);
     list_add_all(&unit.flags, &builder->tools.criterion_compile);
     if (builder->tools.sanitizers)
         list_add(&unit.flags, "-DLAB_SANITIZED");
