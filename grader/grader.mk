@@ -23,7 +23,7 @@ $(call objects,tests/grader/tools/sample_class.c): | need-tests need-grader
 .PHONY: demo-grader bench-grader gradescope
 demo-grader: $(GRADER) $(SAMPLE_CLASS) | need-tests need-sandbox ## grade a small made-up class
 	@rm -rf build/demo/class/download
-	@$(SAMPLE_CLASS) 16 build/demo/class
+	@$(SAMPLE_CLASS) 10 build/demo/class
 	@$(GRADER) grade build/demo/class/download -o build/demo/class/results \
 	    --worksheet build/demo/class/worksheet.csv --course tests/grader/tools/demo.ini \
 	    $$(sh tests/support/sandbox_option.sh)
