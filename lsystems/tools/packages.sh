@@ -16,8 +16,7 @@ groups_for() {
     for goal; do
         case $goal in
         test | test-* | hint-* | debug-* | watch* | view | view-* | picture* | run-* | restore | submit | doctor) ;;
-        check-macos) ;;
-        check-platforms) echo platforms ;;
+        check-macos | check-platforms) echo "${goal#check-}" ;;
         check* | bench*) echo grader sandbox kit check ;;
         lint | fuzz | kit | gallery) echo grader sandbox "$goal" ;;
         *) echo grader sandbox ;;

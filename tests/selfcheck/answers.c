@@ -99,7 +99,7 @@ static void expect_verdict(const char *set, const char *title, const Answer *ans
     }
     Outcome outcome = shell("%s %s lab test %s", values ? "DEBUGGER=gdb" : "DEBUGGER=none",
                             wants_search ? "SEARCH=600" : "", answer->exercise);
-    if (values)
+    if (values && file_exists("/usr/bin/lldb")) /* `make setup check-macos` installs it */
         assert_contains(on_one_line(shell("DEBUGGER=lldb lab test %s", answer->exercise).out),
                         values);
     remove(helper);
