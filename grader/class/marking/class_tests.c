@@ -104,17 +104,14 @@ static bool build_programs(ClassTests *tests, const char *program) {
 /* A solution calls none of a later set, so those need not be built. */
 static bool build_solutions(ClassTests *tests) {
     const Catalog *catalog = &tests->assignment->catalog;
-    tests->solved = *catalog;
-    tests->solved.set_count = 0;
+    size_t used = 0;
     tests->headers = allocate(catalog->set_count, sizeof *tests->headers);
-    for (size_t i = 0; i < catalog->count; i++) {
-        const Exercise *exercise = &catalog->exercises[i];
-        size_t set = (size_t)(exercise->set - catalog->sets);
-        if (set < tests->solved.set_count || !assignment_tests(tests->assignment, exercise))
-            continue;
-        tests->solved.set_count = set + 1;
-        tests->headers[set] = work_precompile_header(&tests->builder, exercise->set);
-    }
+    for (;
+         used < catalog->set_count && assignment_uses_set(tests->assignment, &catalog->sets[used]);
+         used++)
+        tests->headers[used] = work_precompile_header(&tests->builder, &catalog->sets[used]);
+    tests->solved = *catalog;
+    tests->solved.set_count = used;
     return work_build(&tests->solutions, &tests->builder, &tests->solved, "solutions", FOR_TESTS);
 }
 
