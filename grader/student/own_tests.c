@@ -13,7 +13,7 @@
 enum { MOST_SHOWN = 3 };
 
 /* Puts each test under the guard of tests/harness/launch_criterion.c, and its frees on record. */
-static const char FLAGS[] = "-g -fPIC -fno-omit-frame-pointer -Dfree=lab_heap_free "
+static const char FLAGS[] = "-Dfree=lab_heap_free "
                             "-Dcriterion_internal_test_main=guard_own_test";
 
 const Exercise *exercise_tested_by(const Catalog *catalog, const char *file_name) {
@@ -40,7 +40,7 @@ static Unit compile(Builder *builder, const SourceFile *file, const Exercise *ex
     Unit unit = {.source = copy_string(file->path)};
     list_add_split(&unit.flags, FLAGS, " ");
     list_take(&unit.flags, format("-Ilab/%s", exercise->set->name));
-    list_add_all(&unit.flags, &builder->tools.dialect);
+    builder_add_language(builder, &unit.flags);
     list_add_all(&unit.flags, &builder->tools.checking);
     list_add_all(&unit.flags, &builder->tools.criterion_compile);
     units_compile(builder, &unit, 1);
