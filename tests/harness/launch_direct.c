@@ -234,7 +234,7 @@ static Run run_and_judge(void) {
 static size_t drop_needless(Entry *entries, size_t count, const Entry *done, const Notes *notes) {
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
-        const char *suite = entries[i].suite->name;
+        const char *suite = entries[i].suite.name;
         if (is_public(current.suite) && strcmp(suite, HIDDEN_SUITE) == 0)
             entries[i].dropped |=
                 !has_right_results(notes) && strcmp(entries[i].test->name, current.test->name) == 0;
@@ -253,7 +253,7 @@ static bool find_passing_edit(char *edits, const Entry *entries, size_t count) {
         setenv("LAB_EDIT", edit, 1);
         bool passes = true;
         for (size_t i = 0; passes && i < count; i++) {
-            current.suite = entries[i].suite;
+            current.suite = &entries[i].suite;
             current.test = entries[i].test;
             Run run = run_forked(0);
             passes = has_right_results(&run.journal->notes) && !run.journal->notes.leaked;
@@ -278,7 +278,7 @@ int main(int argc, char **argv) {
     if (edits)
         _exit(find_passing_edit(edits, entries, count) ? EXIT_SUCCESS : EXIT_FAILURE);
     for (size_t i = 0; i < count; i++) {
-        current.suite = entries[i].suite;
+        current.suite = &entries[i].suite;
         current.test = entries[i].test;
         if (argc > 1 && strcmp(argv[1], current.test->name) == 0)
             current.test->test();

@@ -13,13 +13,13 @@ bool is_public(const struct criterion_suite *suite) {
  * order of its file, so that the failure which is shown had its full time. */
 static int compare_entries(const void *first, const void *second) {
     const Entry *a = first, *b = second;
-    if (is_public(a->suite) != is_public(b->suite))
-        return is_public(a->suite) ? -1 : 1;
+    if (is_public(&a->suite) != is_public(&b->suite))
+        return is_public(&a->suite) ? -1 : 1;
     const char *leader = getenv("LAB_FIRST_TEST");
     int by_wish = leader ? !strcmp(b->test->name, leader) - !strcmp(a->test->name, leader) : 0;
     if (by_wish)
         return by_wish;
-    int by_suite = strcmp(a->suite->name, b->suite->name);
+    int by_suite = strcmp(a->suite.name, b->suite.name);
     return by_suite ? by_suite : (int)a->test->data->line_ - (int)b->test->data->line_;
 }
 
@@ -31,26 +31,21 @@ extern struct criterion_test *const TESTS_END[] __asm__("__stop_cr_tst") __attri
 extern struct criterion_suite *const FIRST_SUITE[] __asm__("__start_cr_sts") __attribute__((weak));
 extern struct criterion_suite *const SUITES_END[] __asm__("__stop_cr_sts") __attribute__((weak));
 
-/* A suite need not be declared. Then it is made up in `undeclared`. */
-static const struct criterion_suite *suite_named(const char *name,
-                                                 struct criterion_suite *undeclared) {
+/* A suite need not be declared. */
+static struct criterion_suite suite_named(const char *name) {
     for (struct criterion_suite *const *suite = FIRST_SUITE; suite < SUITES_END; suite++)
         if (*suite && strcmp((*suite)->name, name) == 0)
-            return *suite;
-    undeclared->name = name;
-    return undeclared;
+            return **suite;
+    return (struct criterion_suite){.name = name};
 }
 
 static Entry *find_tests(size_t *count) {
-    size_t most = (size_t)(TESTS_END - FIRST_TEST) + 1;
-    Entry *entries = calloc(most, sizeof *entries + sizeof(struct criterion_suite));
+    Entry *entries = calloc((size_t)(TESTS_END - FIRST_TEST) + 1, sizeof *entries);
     if (!entries)
         return NULL;
-    struct criterion_suite *undeclared = (struct criterion_suite *)(entries + most);
     for (struct criterion_test *const *test = FIRST_TEST; test < TESTS_END; test++)
         if (*test)
-            entries[(*count)++] =
-                (Entry){suite_named((*test)->category, undeclared++), *test, false};
+            entries[(*count)++] = (Entry){suite_named((*test)->category), *test, false};
     return entries;
 }
 
@@ -65,7 +60,7 @@ static Entry *find_tests(size_t *count) {
         for (struct criterion_ordered_set_node *node = suite->tests ? suite->tests->first : NULL;
              node; node = node->next)
             entries[(*count)++] =
-                (Entry){&suite->suite, (const struct criterion_test *)(node + 1), false};
+                (Entry){suite->suite, (const struct criterion_test *)(node + 1), false};
     return entries;
 }
 

@@ -5,7 +5,7 @@
 #include <criterion/criterion.h>
 
 typedef struct {
-    const struct criterion_suite *suite;
+    struct criterion_suite suite;
     const struct criterion_test *test;
     bool dropped;
 } Entry;
