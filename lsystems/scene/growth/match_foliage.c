@@ -119,9 +119,10 @@ bool match_foliage(const Generation lines[2], const Drawing *const drawings[2], 
     matches[1] = (FoliageMatch){0};
     bool matched = follow_lines(&lines[0], drawings[0], tolerance, &matches[0]) &&
                    follow_lines(&lines[1], drawings[1], tolerance, &matches[1]);
-    for (size_t own = 0; matched && own < 2 && is_filament(drawings[0]) && is_filament(drawings[1]);
-         own++)
-        follow_filament(drawings[own], drawings[1 - own], &matches[own]);
+    if (matched && is_filament(drawings[0]) && is_filament(drawings[1])) {
+        follow_filament(drawings[0], drawings[1], &matches[0]);
+        follow_filament(drawings[1], drawings[0], &matches[1]);
+    }
     for (size_t i = 0; i < site_count(drawings[0]); i++)
         has_kind[site_of(drawings[0], i).kind] = true;
     for (size_t kind = 0; matched && kind < KIND_COUNT; kind++)
