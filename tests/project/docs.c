@@ -90,6 +90,7 @@ Test(docs, contracts_and_examples_in_the_handouts_are_true) {
                   actual, expected.items[i]);
         at += strlen(actual) + (at[strlen(actual)] == '\n');
     }
+    cr_expect_str_empty(at, "The examples also print: %s", at);
     list_free(&expected);
     catalog_free(&catalog);
 }
