@@ -28,7 +28,8 @@ demo: all $(LAB) | need-tests need-font ## the whole product at work on the solu
 PREFIX ?= /usr/local
 INSTALLED = $(call quote,$(DESTDIR)$(PREFIX))
 # The grader compiles these as it runs.
-MATERIAL = $(wildcard lab/given lab/*/*.h solutions tests/harness grader/hidden grader/course.ini) \
+MATERIAL = $(wildcard lab/given lab/*/*.h solutions tests/harness grader/hidden grader/warden \
+                      grader/course.ini) \
            $(patsubst %/exercises.ini,%,$(wildcard tests/*/exercises.ini))
 
 uninstall: ## remove what install has put there

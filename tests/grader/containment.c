@@ -78,12 +78,16 @@ Test(containment, keeps_code_from_the_network_and_from_files) {
 }
 
 /* Without Landlock only file modes guard the solutions, so they are copied to a closed folder. */
-Test(containment, holds_as_an_unprivileged_user_or_says_that_it_takes_root) {
+static const char *as_an_unprivileged_user(void) {
     assert_status(shell("mkdir material && cd \"$ROOT\" && cp -R lab tests solutions grader "
                         "lsystems \"$OLDPWD/material\""),
                   0);
+    return "--sandbox user --material material";
+}
+
+Test(containment, holds_as_an_unprivileged_user_or_says_that_it_takes_root) {
     if (geteuid() == 0) {
-        assert_contained("--sandbox user --material material");
+        assert_contained(as_an_unprivileged_user());
         return;
     }
     attempt("anybody", "");
@@ -165,4 +169,46 @@ Test(containment, caps_the_number_of_processes) {
     grade("seed: test\ngraded: degree_to_rad\n", "class");
     assert_total("forks", 0);
     assert_contains(report_of("forks"), "started too many processes");
+}
+
+/* The commands of one submission share a sandbox. `statements` run as each test program starts,
+ * and make both exercises wrong if they set `found`. */
+static void attempt_at_each_start(const char *student, const char *statements) {
+    hand_in(student, "degree_to_rad",
+            answer_with(keep(format(
+                "static int found; __attribute__((constructor)) static void early(void) { %s; }"
+                "double degree_to_rad(double d) { return found + d * M_PI / 180; }",
+                statements))));
+    hand_in(student, "r2d", solution("r2d"));
+}
+
+static void assert_each_command_starts_afresh(const char *options) {
+    attempt_at_each_start("leaves_a_file", "found = open(\"x\", O_CREAT | O_EXCL, 0600) < 0");
+    attempt_at_each_start("locks_the_folder",
+                          "found = access(\".\", R_OK);"
+                          "int chmod(const char *, mode_t); chmod(\".\", 0300)");
+    attempt_at_each_start(
+        "leaves_a_process", /* which holds a lock on the box's folder */
+        "int flock(int, int); found = flock(open(\"..\", 0), LOCK_EX | LOCK_NB) != 0;"
+        "if (fork() == 0) for (;;) pause()");
+    attempt_at_each_start("reads_the_warden",
+                          "char path[99]; sprintf(path, \"/proc/%d/mem\", getppid());"
+                          "found = open(path, O_RDONLY) >= 0");
+    attempt_at_each_start("limits_the_warden",
+                          "int prlimit(int, int, long *, long *); long none[2] = {0};"
+                          "found = prlimit(getppid(), 4, none, 0) == 0");
+    attempt_at_each_start("finds_a_trace", "found = 1");
+    grade(SMALL_COURSE, keep(format("class %s", options)));
+    const char *const held[] = {"leaves_a_file", "locks_the_folder", "leaves_a_process",
+                                "reads_the_warden", "limits_the_warden"};
+    for (size_t i = 0; i < sizeof held / sizeof *held; i++)
+        assert_total(held[i], 8);
+    cr_assert_lt(number_in(student("finds_a_trace"), "total"), 8);
+}
+
+Test(containment, leaves_no_trace_of_one_command_for_the_next) {
+    skip_without_sandbox();
+    assert_each_command_starts_afresh("");
+    if (geteuid() == 0)
+        assert_each_command_starts_afresh(as_an_unprivileged_user());
 }

@@ -23,8 +23,8 @@ static bool choose_sandbox(ClassTests *tests, const ClassTestsOptions *options, 
     list_add(&secrets, assignment->course_path);
     list_add(&secrets, options->cache);
     list_add_all(&secrets, &options->private_files);
-    bool chosen = sandbox_choose(&tests->sandbox, options->containment,
-                                 &tests->builder.tools.compiler, &secrets, error);
+    bool chosen =
+        sandbox_choose(&tests->sandbox, options->containment, &tests->builder, &secrets, error);
     list_free(&secrets);
     return chosen;
 }

@@ -44,34 +44,38 @@ static void run_tool(StudentBuild *build, Command *command) {
     }
 }
 
-/* The links lead nowhere once the next command has ended. */
-static void lend_precompiled_headers(StudentBuild *build) {
+/* Puts each set's precompiled header beside its header, and lists them. */
+static List lay_precompiled_headers(const StudentBuild *build) {
     const Catalog *solved = &build->tests->solved;
+    List laid = {0};
     for (size_t i = 0; i < solved->set_count; i++) {
         const char *header = build->tests->headers[i], *set = solved->sets[i].name;
-        char *lent = header ? box_lend(&build->box, header) : NULL,
-             *beside = format("%s/lab/%s/%s.h.gch", build->builder.root, set, set);
-        if (lent && symlink(lent, beside) != 0)
-            remove(lent);
-        free(lent);
-        free(beside);
+        if (header) {
+            list_take(&laid, format("%s/lab/%s/%s.h.gch", build->builder.root, set, set));
+            box_put(header, laid.items[laid.count - 1]);
+        }
     }
+    return laid;
 }
 
-/* Several commands at once are compilations. They are first tried the quick way: in one sandbox,
- * with precompiled headers. Only success counts from that, so an error or an excess is always one
- * file's own. */
+/* Several compilations are first tried with precompiled headers. Only success counts from that, as
+ * a compiler may fail on such a header through no fault of the source. */
 static void run_tools(void *context, Command *commands, size_t count) {
     StudentBuild *build = context;
-    bool together = count > 1 && list_has(&commands->arguments, "-c");
-    if (together) {
-        lend_precompiled_headers(build);
-        box_make_together(&build->box, commands, count, BUILD_CAPS,
-                          WALL_CLOCK_FACTOR * BUILD_CAPS.total_seconds);
-    }
+    bool compiles = count > 1 && list_has(&commands->arguments, "-c");
+    List headers = compiles ? lay_precompiled_headers(build) : (List){0};
     for (size_t i = 0; i < count; i++)
-        if (!together || commands[i].exit_status != 0)
+        run_tool(build, &commands[i]);
+    for (size_t i = 0; i < headers.count; i++)
+        remove(headers.items[i]);
+    for (size_t i = 0; headers.count && i < count; i++) {
+        if (commands[i].exit_status != 0) {
+            text_clear(&commands[i].errors);
+            commands[i].timed_out = false;
             run_tool(build, &commands[i]);
+        }
+    }
+    list_free(&headers);
 }
 
 static bool copy_given(const Assignment *assignment, const char *lab) {

@@ -91,6 +91,7 @@ static void settle(Verdict *verdict, Run *run, const Verdict *control) {
 /* The solutions run last: an interruption, which lasts, then cannot be held against the student. */
 static void judge_doubt(StudentBuild *build, Run *run, Verdict *verdict, List *concerns) {
     const Exercise *exercise = verdict->exercise;
+    box_renew(&build->box);
     Run control = run_once(build, exercise, build->tests->solutions.library);
     if (control.verdict.state == STATE_PASSED) {
         settle(verdict, run, &control.verdict);
@@ -108,6 +109,7 @@ bool test_run(StudentBuild *build, const char *library, Verdict *verdict, List *
     Run run = run_once(build, verdict->exercise, library);
     if (is_doubtful(&run.verdict)) {
         verdict_free(&run.verdict);
+        box_renew(&build->box);
         run = run_once(build, verdict->exercise, library);
     }
     if (is_doubtful(&run.verdict)) {

@@ -1,5 +1,6 @@
 #include "box.h"
 
+#include "cell.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
 #include "supervise.h"
@@ -55,32 +56,6 @@ static void hold_signals(Box *box) {
     sigprocmask(SIG_BLOCK, &box->held, &box->mask_before);
 }
 
-bool box_open(Box *box, const Sandbox *sandbox, Text *error) {
-    *box = (Box){.sandbox = sandbox, .user_claim = -1};
-    hold_signals(box);
-    prctl(PR_SET_CHILD_SUBREAPER, 1); /* so that a command's orphans can be waited for */
-    char *made = folder_make_temporary("lsystems-grader");
-    box->path = made ? realpath(made, NULL) : NULL;
-    free(made);
-    if (!box->path) {
-        text_printf(error, "cannot make a temporary folder: %s", strerror(errno));
-        return false;
-    }
-    if (geteuid() != 0 || sandbox->containment == CONTAIN_NONE || claim_user(box))
-        return true;
-    text_printf(error, "cannot hand a folder to an unprivileged user: %s", strerror(errno));
-    return false;
-}
-
-void box_close(Box *box) {
-    if (box->path)
-        remove_tree(box->path);
-    free(box->path);
-    if (box->user_claim >= 0)
-        close(box->user_claim);
-    sigprocmask(SIG_SETMASK, &box->mask_before, NULL);
-}
-
 /* Only a plain file is copied: a link that a command left behind is not followed. */
 static bool copy_file(const char *from, const char *to) {
     struct stat status;
@@ -95,11 +70,54 @@ static bool copy_file(const char *from, const char *to) {
     return copy >= 0 && close(copy) == 0 && copied;
 }
 
+bool box_open(Box *box, const Sandbox *sandbox, Text *error) {
+    *box = (Box){.sandbox = sandbox, .user_claim = -1};
+    hold_signals(box);
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* so that a command's orphans can be waited for */
+    char *made = folder_make_temporary("lsystems-grader");
+    box->path = made ? realpath(made, NULL) : NULL;
+    free(made);
+    box->warden = box->path ? format("%s/warden", box->path) : NULL;
+    if (!box->path || !box_put(sandbox->warden, box->warden)) {
+        text_printf(error, "cannot make a temporary folder: %s", strerror(errno));
+        return false;
+    }
+    if (geteuid() != 0 || sandbox->containment == CONTAIN_NONE || claim_user(box))
+        return true;
+    text_printf(error, "cannot hand a folder to an unprivileged user: %s", strerror(errno));
+    return false;
+}
+
+void box_renew(Box *box) {
+    cell_close(&box->cell);
+}
+
+void box_close(Box *box) {
+    cell_close(&box->cell);
+    if (box->path)
+        remove_tree(box->path);
+    free(box->path);
+    free(box->warden);
+    if (box->user_claim >= 0)
+        close(box->user_claim);
+    sigprocmask(SIG_SETMASK, &box->mask_before, NULL);
+}
+
+/* A second name costs far less than a copy. It must not be one that others may write under. */
+bool box_put(const char *file, const char *path) {
+    struct stat status;
+    bool shareable = lstat(file, &status) == 0 && S_ISREG(status.st_mode) &&
+                     (status.st_mode & (S_IROTH | S_IWOTH)) == S_IROTH &&
+                     !(status.st_mode & S_IXUSR) == !(status.st_mode & S_IXOTH);
+    unlink(path);
+    return (shareable && link(file, path) == 0) || copy_file(file, path);
+}
+
 char *box_lend(Box *box, const char *file) {
     if (starts_with(file, box->path) && file[strlen(box->path)] == '/')
         return copy_string(file);
     char *folder = format("%s/lent", box->path), *path = format("%s/%s", folder, path_name(file));
-    if (!folder_make(folder) || !copy_file(file, path)) {
+    if (!folder_make(folder) || !box_put(file, path)) {
         free(path);
         path = NULL;
     }
@@ -107,97 +125,40 @@ char *box_lend(Box *box, const char *file) {
     return path;
 }
 
-/* A new string, or NULL after failing the command. */
-static char *open_scratch(const Box *box, Command *command) {
-    char *scratch = format("%s/scratch-XXXXXX", box->path);
-    if (mkdtemp(scratch) && (!box->user || chown(scratch, box->user, box->user) == 0))
-        return scratch;
-    command_could_not_run(command, "cannot make a scratch folder");
-    free(scratch);
-    return NULL;
+static bool begin(Box *box, Command *command) {
+    bool open = cell_open(box);
+    if (!open)
+        command_could_not_run(command, "cannot start a sandbox");
+    return open;
 }
 
-static void close_scratch(const Box *box, char *scratch) {
+/* The next command finds no trace of this one. */
+static void finish(Box *box) {
+    if (!cell_is_as_new(box))
+        cell_close(&box->cell);
     char *lent = format("%s/lent", box->path);
-    if (scratch)
-        remove_tree(scratch);
     remove_tree(lent);
-    free(scratch);
     free(lent);
 }
 
-static char **last_argument(const Command *command) {
-    return &command->arguments.items[command->arguments.count - 1];
-}
-
 Excess box_run(Box *box, Command *command, Caps caps) {
-    char *scratch = open_scratch(box, command);
-    Excess excess = scratch ? supervise(&(Cell){box, scratch, caps}, command) : EXCESS_NONE;
-    close_scratch(box, scratch);
+    Excess excess = begin(box, command) ? supervise(box, command, caps) : EXCESS_NONE;
+    finish(box);
     return excess;
 }
 
 Excess box_make(Box *box, Command *command, Caps caps) {
-    char *scratch = open_scratch(box, command), *wanted = *last_argument(command);
     Excess excess = EXCESS_NONE;
-    if (scratch) {
-        char *made = *last_argument(command) = format("%s/made", scratch);
-        excess = supervise(&(Cell){box, scratch, caps}, command);
-        *last_argument(command) = wanted;
+    if (begin(box, command)) {
+        char **last = &command->arguments.items[command->arguments.count - 1], *wanted = *last;
+        char *made = *last = format("%s/made", box->cell.scratch);
+        excess = supervise(box, command, caps);
+        *last = wanted;
         if (command->exit_status == 0 && !copy_file(made, wanted))
             command_could_not_run(command, "cannot keep what the compiler made");
+        unlink(made);
         free(made);
     }
-    close_scratch(box, scratch);
+    finish(box);
     return excess;
-}
-
-/* Command i leaves the files i and i.log, and i.done if it succeeds. The script holds only the
- * numbers of the shell's arguments, so no file's name is ever read as shell code. */
-static Command joined(const Command *commands, size_t count) {
-    Text script = {0};
-    List words = {0};
-    for (size_t i = 0; i < count; i++) {
-        for (size_t k = 0; k + 1 < commands[i].arguments.count; k++) {
-            list_add(&words, commands[i].arguments.items[k]);
-            text_printf(&script, "\"${%zu}\" ", words.count);
-        }
-        text_printf(&script, "\"$TMPDIR/%zu\" 2>\"$TMPDIR/%zu.log\" && : >\"$TMPDIR/%zu.done\"\n",
-                    i, i, i);
-    }
-    Command shell = {.folder = commands->folder};
-    list_add_all(&shell.environment, &commands->environment);
-    list_add_split(&shell.arguments, "/bin/sh -c", " ");
-    list_take(&shell.arguments, text_take(&script));
-    list_add(&shell.arguments, "sh");
-    list_add_all(&shell.arguments, &words);
-    list_free(&words);
-    return shell;
-}
-
-/* The log passes through the wanted file, so that it too is read only if it is a plain file. */
-static bool keep_results(const char *scratch, size_t index, Command *command) {
-    char *made = format("%s/%zu", scratch, index), *log = format("%s.log", made),
-         *done = format("%s.done", made);
-    const char *wanted = *last_argument(command);
-    bool kept = file_exists(done) && copy_file(log, wanted) &&
-                file_read(wanted, (size_t)MOST_OUTPUT_MEGABYTES << 20, &command->errors) &&
-                copy_file(made, wanted);
-    if (!kept)
-        text_clear(&command->errors);
-    free(made);
-    free(log);
-    free(done);
-    return kept;
-}
-
-void box_make_together(Box *box, Command *commands, size_t count, Caps caps, double wall_seconds) {
-    Command shell = joined(commands, count);
-    shell.wall_seconds = wall_seconds;
-    char *scratch = open_scratch(box, &shell);
-    bool ended = scratch && !supervise(&(Cell){box, scratch, caps}, &shell) && !shell.timed_out;
-    for (size_t i = 0; i < count; i++)
-        commands[i].exit_status = ended && keep_results(scratch, i, &commands[i]) ? 0 : -1;
-    close_scratch(box, scratch);
-    command_free(&shell);
 }

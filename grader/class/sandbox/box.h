@@ -1,5 +1,6 @@
 /* A temporary folder for one submission, and the commands that run on it inside the sandbox.
- * A command can read the box, and can write only to a scratch folder that goes when it ends.
+ * A command can read the box, and can write only to a scratch folder that is empty at its start.
+ * One sandbox serves until a command fails, or leaves a process or a file behind.
  *
  * While a box is open, SIGINT, SIGTERM and SIGHUP only make its commands fail. They take effect
  * in box_close, when no process and no file is left. A process has one box at a time. */
@@ -12,7 +13,10 @@
 bool box_open(Box *box, const Sandbox *sandbox, Text *error);
 void box_close(Box *box);
 
-/* Copies a file into the box for the next command only, unless it is there. Returns its path there
+/* Puts a file at a path in a box, for commands to read. */
+bool box_put(const char *file, const char *path);
+
+/* Puts a file into the box for the next command only, unless it is there. Returns its path there
  * as a new string, or NULL. */
 char *box_lend(Box *box, const char *file);
 
@@ -23,10 +27,8 @@ Excess box_run(Box *box, Command *command, Caps caps);
 /* As box_run, for a command whose last argument names a file that it makes. */
 Excess box_make(Box *box, Command *command, Caps caps);
 
-/* As box_make for each command, in one sandbox and under one set of caps. They share the first
- * one's folder and settings. One that fails gets the exit status -1 and no messages, and so do all
- * if a cap is passed. */
-void box_make_together(Box *box, Command *commands, size_t count, Caps caps, double wall_seconds);
+/* Gives the next command a sandbox in which nothing has run. */
+void box_renew(Box *box);
 
 /* What the command did, to follow "it": "took too much memory". */
 const char *excess_text(Excess excess);

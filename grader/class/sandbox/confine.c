@@ -23,13 +23,12 @@ static bool limit(int resource, rlim_t soft, rlim_t hard) {
     return setrlimit(resource, &(struct rlimit){soft < hard ? soft : hard, hard}) == 0;
 }
 
-static bool set_limits(const Cell *cell) {
-    rlim_t seconds = (rlim_t)cell->caps.process_seconds + 1;
+static bool set_limits(const Box *box) {
     rlim_t bytes = (rlim_t)MOST_FILE_MEGABYTES << 20;
-    return limit(RLIMIT_CPU, seconds, seconds + 1) && limit(RLIMIT_FSIZE, bytes, bytes) &&
-           limit(RLIMIT_CORE, 0, 0) && limit(RLIMIT_STACK, USUAL_STACK, COMPILER_STACK) &&
+    return limit(RLIMIT_FSIZE, bytes, bytes) && limit(RLIMIT_CORE, 0, 0) &&
+           limit(RLIMIT_STACK, USUAL_STACK, COMPILER_STACK) &&
            limit(RLIMIT_NOFILE, MOST_OPEN_FILES, MOST_OPEN_FILES) &&
-           (!cell->box->user || limit(RLIMIT_NPROC, MOST_PROCESSES, MOST_PROCESSES));
+           (!box->user || limit(RLIMIT_NPROC, MOST_PROCESSES, MOST_PROCESSES));
 }
 
 static bool become_user(uid_t user) {
@@ -38,7 +37,7 @@ static bool become_user(uid_t user) {
 
 /* The instructor's variables and signal settings must change no grade, and may hold secrets. Only
  * the paths on which the tools are found stay. */
-static void forget_surroundings(const Cell *cell) {
+static void forget_surroundings(const Box *box) {
     const char *search = getenv("PATH"), *libraries = getenv("LD_LIBRARY_PATH");
     char *kept = copy_string(search ? search : "/usr/bin:/bin"),
          *kept_libraries = libraries ? copy_string(libraries) : NULL;
@@ -46,7 +45,7 @@ static void forget_surroundings(const Cell *cell) {
     setenv("PATH", kept, 1);
     if (kept_libraries)
         setenv("LD_LIBRARY_PATH", kept_libraries, 1);
-    setenv("TMPDIR", cell->scratch, 1);
+    setenv("TMPDIR", box->cell.scratch, 1);
     free(kept_libraries);
     free(kept);
     sigset_t none;
@@ -80,18 +79,16 @@ static void add_system_path(List *arguments, const char *path) {
         add_mount(arguments, "--ro-bind", path, path);
 }
 
-static void add_bubblewrap(List *arguments, const Cell *cell, const char *folder, int filter) {
-    const Box *box = cell->box;
+static void add_bubblewrap(List *arguments, const Box *box, int filter) {
     const List *system = &box->sandbox->system_paths;
-    list_add_split(arguments, "bwrap --unshare-all --die-with-parent --proc /proc --dev /dev", " ");
-    add_mount(arguments, "--bind", cell->scratch, "/tmp");
+    list_add_split(arguments,
+                   "bwrap --unshare-all --die-with-parent --as-pid-1 --proc /proc --dev /dev", " ");
+    add_mount(arguments, "--bind", box->cell.scratch, "/tmp");
     for (size_t i = 0; i < system->count; i++)
         add_system_path(arguments, system->items[i]);
     add_mount(arguments, "--ro-bind", box->path, box->path);
-    add_mount(arguments, "--bind", cell->scratch, cell->scratch);
-    list_add_split(arguments, "--remount-ro /dev --remount-ro / --chdir", " ");
-    list_add(arguments, folder);
-    list_add(arguments, "--seccomp");
+    add_mount(arguments, "--bind", box->cell.scratch, box->cell.scratch);
+    list_add_split(arguments, "--remount-ro /dev --remount-ro / --chdir / --seccomp", " ");
     list_take(arguments, format("%d", filter));
     list_add(arguments, "--");
     if (!box->user && counts_processes_by_namespace() && file_exists("/usr/bin/prlimit")) {
@@ -100,41 +97,43 @@ static void add_bubblewrap(List *arguments, const Cell *cell, const char *folder
     }
 }
 
-static const char *become_bubblewrap(const Cell *cell, Command command) {
-    const Text *filter = &cell->box->sandbox->filter;
+/* The warden comes last in `command`. Returns only on failure. */
+static void become_warden(const Box *box, Command *command) {
+    list_add(&command->arguments, box->warden);
+    command_become(command);
+    command_free(command);
+}
+
+static const char *become_bubblewrap(const Box *box) {
+    const Text *filter = &box->sandbox->filter;
     int ends[2];
     if (pipe(ends) != 0 || write(ends[1], filter->bytes, filter->length) != (ssize_t)filter->length)
         return "pass on the seccomp filter";
     close(ends[1]);
-    List arguments = {0};
-    add_bubblewrap(&arguments, cell, command.folder, ends[0]);
-    list_add_all(&arguments, &command.arguments);
-    command.arguments = arguments;
-    command_become(&command);
-    list_free(&arguments);
+    Command command = {0};
+    add_bubblewrap(&command.arguments, box, ends[0]);
+    become_warden(box, &command);
     return "run bwrap";
 }
 
-const char *confine_and_become(const Cell *cell, const Command *command, pid_t parent) {
-    const Sandbox *sandbox = cell->box->sandbox;
-    if (setsid() < 0 || !set_limits(cell))
+const char *confine_and_become_warden(const Box *box, pid_t parent) {
+    const Sandbox *sandbox = box->sandbox;
+    if (setsid() < 0 || !set_limits(box))
         return "set limits";
-    if (!become_user(cell->box->user))
+    if (!become_user(box->user))
         return "switch to an unprivileged user";
     /* After the switch, which would undo it. */
     if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent)
-        return "tie the command to the grader";
-    forget_surroundings(cell);
-    Command placed = *command;
-    placed.folder = command->folder ? command->folder : cell->scratch;
-    if (access(placed.folder, X_OK) != 0)
+        return "tie the sandbox to the grader";
+    forget_surroundings(box);
+    if (access(box->cell.scratch, X_OK) != 0)
         return "reach the temporary folder. Set TMPDIR to one that all users can enter";
     if (sandbox->containment == CONTAIN_BUBBLEWRAP)
-        return become_bubblewrap(cell, placed);
+        return become_bubblewrap(box);
     if (sandbox->containment == CONTAIN_USER &&
-        (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 || !landlock_restrict(cell) ||
+        (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 || !landlock_restrict(box) ||
          !filter_load(&sandbox->filter)))
         return "restrict files and system calls";
-    command_become(&placed);
-    return "run the command";
+    become_warden(box, &(Command){0});
+    return "run a program in the temporary folder";
 }

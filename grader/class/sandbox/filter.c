@@ -32,7 +32,12 @@ static bool add_rules(scmp_filter_ctx context) {
     list_free(&names);
     /* A filter cannot read the flags of clone3. Told that it is missing, libc uses clone. */
     const struct scmp_arg_cmp new_user = {0, SCMP_CMP_MASKED_EQ, CLONE_NEWUSER, CLONE_NEWUSER};
-    return added && seccomp_rule_add(context, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0) == 0 &&
+    /* Limits that were set on the warden would pass to later commands. */
+    const struct scmp_arg_cmp of_another = {0, SCMP_CMP_NE, 0, 0};
+    return added &&
+           seccomp_rule_add_array(context, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(prlimit64), 1,
+                                  &of_another) == 0 &&
+           seccomp_rule_add(context, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0) == 0 &&
            seccomp_rule_add_array(context, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(clone), 1, &new_user) ==
                0;
 }

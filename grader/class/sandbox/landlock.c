@@ -28,14 +28,14 @@ static bool allow(int rules, const char *path, uint64_t rights) {
     return allowed;
 }
 
-bool landlock_restrict(const Cell *cell) {
+bool landlock_restrict(const Box *box) {
     const struct landlock_ruleset_attr handled = {.handled_access_fs = EVERYTHING};
     int rules = (int)syscall(SYS_landlock_create_ruleset, &handled, sizeof handled, 0);
     if (rules < 0)
         return true;
-    const List *system = &cell->box->sandbox->system_paths;
-    bool restricted = allow(rules, cell->box->path, READ) && allow(rules, "/proc", READ) &&
-                      allow(rules, cell->scratch, EVERYTHING) &&
+    const List *system = &box->sandbox->system_paths;
+    bool restricted = allow(rules, box->path, READ) && allow(rules, "/proc", READ) &&
+                      allow(rules, box->cell.scratch, EVERYTHING) &&
                       allow(rules, "/dev/null", DEVICE) && allow(rules, "/dev/zero", DEVICE) &&
                       allow(rules, "/dev/urandom", DEVICE);
     for (size_t i = 0; restricted && i < system->count; i++)
@@ -47,8 +47,8 @@ bool landlock_restrict(const Cell *cell) {
 
 #else
 
-bool landlock_restrict(const Cell *cell) {
-    (void)cell;
+bool landlock_restrict(const Box *box) {
+    (void)box;
     return true;
 }
 

@@ -4,8 +4,8 @@
 
 #include "types.h"
 
-/* Shuts this process out of all files but the cell's. True as well if the kernel has no Landlock.
+/* Shuts this process out of all files but the box's. True as well if the kernel has no Landlock.
  */
-bool landlock_restrict(const Cell *cell);
+bool landlock_restrict(const Box *box);
 
 #endif

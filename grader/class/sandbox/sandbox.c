@@ -2,7 +2,10 @@
 
 #include "box.h"
 #include "filter.h"
+#include "grader/core/compiler/compile.h"
+#include "grader/core/compiler/link.h"
 #include "lsystems/support/files.h"
+#include "lsystems/support/memory.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -114,9 +117,28 @@ static bool works(Sandbox *sandbox, const List *compiler, const List *private_fi
     return working;
 }
 
-bool sandbox_choose(Sandbox *sandbox, Containment wanted, const List *compiler,
+/* A new string, or NULL after a fault. */
+static char *build_warden(Builder *builder) {
+    Unit unit = {.source = copy_string("grader/warden/warden.c")};
+    builder_add_language(builder, &unit.flags);
+    units_compile_trusted(builder, &unit, 1);
+    Link link = {.name = "warden"};
+    if (unit.object) {
+        list_add(&link.arguments, unit.object);
+        links_run(builder, &link, 1);
+    }
+    char *path = link.path ? copy_string(link.path) : NULL;
+    link_free(&link);
+    unit_free(&unit);
+    return path;
+}
+
+bool sandbox_choose(Sandbox *sandbox, Containment wanted, Builder *builder,
                     const List *private_files, Text *error) {
-    *sandbox = (Sandbox){0};
+    *sandbox = (Sandbox){.warden = build_warden(builder)};
+    if (!sandbox->warden)
+        return false;
+    const List *compiler = &builder->tools.compiler;
     find_system_paths(&sandbox->system_paths, compiler->items[0]);
     Text problems = {0};
     bool found = false;
@@ -138,6 +160,7 @@ bool sandbox_choose(Sandbox *sandbox, Containment wanted, const List *compiler,
 }
 
 void sandbox_free(Sandbox *sandbox) {
+    free(sandbox->warden);
     list_free(&sandbox->system_paths);
     text_free(&sandbox->filter);
 }

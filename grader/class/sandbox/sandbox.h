@@ -2,11 +2,13 @@
 #ifndef SANDBOX_SANDBOX_H
 #define SANDBOX_SANDBOX_H
 
+#include "grader/core/compiler/builder.h"
 #include "types.h"
 
-/* Finds a containment that works, in which `compiler` compiles and none of `private_files` can be
- * read. On failure says why in `error`. Free `sandbox` in both cases. */
-bool sandbox_choose(Sandbox *sandbox, Containment wanted, const List *compiler,
+/* Finds a containment that works, in which the builder's compiler compiles and none of
+ * `private_files` can be read. On failure says why in `error` or in the builder's fault. Free
+ * `sandbox` in both cases. */
+bool sandbox_choose(Sandbox *sandbox, Containment wanted, Builder *builder,
                     const List *private_files, Text *error);
 void sandbox_free(Sandbox *sandbox);
 

@@ -4,8 +4,9 @@
 
 #include "types.h"
 
-/* Runs the command to its end, and ends whatever it started. */
-Excess supervise(const Cell *cell, Command *command);
+/* Runs the command to its end in the box's open cell. No process of it is left afterwards: the
+ * cell is stopped if that takes it, and after any failure. */
+Excess supervise(Box *box, Command *command, Caps caps);
 
 /* Marks the command as failed by the machine, for the cause in errno. */
 void command_could_not_run(Command *command, const char *what);

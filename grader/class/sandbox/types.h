@@ -2,6 +2,7 @@
 #ifndef SANDBOX_TYPES_H
 #define SANDBOX_TYPES_H
 
+#include "grader/warden/order.h"
 #include "lsystems/support/process.h"
 
 #include <signal.h>
@@ -16,6 +17,7 @@ typedef enum {
 
 typedef struct {
     Containment containment;
+    char *warden;      /* the program that grader/warden/ is built into */
     List system_paths; /* all that is visible of the machine */
     Text filter;       /* a seccomp program */
 } Sandbox;
@@ -37,21 +39,21 @@ typedef enum {
     EXCESS_OUTPUT
 } Excess;
 
+/* The running sandbox that a box's commands share, one after another. */
+typedef struct {
+    char *scratch;          /* the one folder that they can write to */
+    pid_t leader;           /* of the group of all its processes; 0 if none runs */
+    int orders, complaints; /* the warden's standard input, and its errors */
+    double seconds_spent;   /* the CPU time of the commands that have ended */
+} Cell;
+
 typedef struct {
     const Sandbox *sandbox;
-    char *path;
-    uid_t user;     /* whom commands run as, which is also their group; 0 for no change */
-    int user_claim; /* keeps other boxes from taking that user */
+    char *path, *warden; /* the folder, and the warden's program in it */
+    uid_t user;          /* whom commands run as, which is also their group; 0 for no change */
+    int user_claim;      /* keeps other boxes from taking that user */
     sigset_t held, mask_before;
+    Cell cell;
 } Box;
-
-enum { COULD_NOT_RUN = 127 };
-
-/* Where and within what one command runs. */
-typedef struct {
-    const Box *box;
-    const char *scratch;
-    Caps caps;
-} Cell;
 
 #endif

@@ -64,16 +64,16 @@ static void add_folder(Usage *usage, int parent, const char *name, int depth) {
     closedir(folder);
 }
 
-Excess usage_check(const Cell *cell, pid_t group) {
+Excess usage_check(const Cell *cell, Caps caps) {
     const double megabyte = 1 << 20;
     Usage usage = {0};
-    add_group(&usage, group);
+    add_group(&usage, cell->leader);
     add_folder(&usage, AT_FDCWD, cell->scratch, 0);
     if (usage.threads >= MOST_PROCESSES)
         return EXCESS_PROCESSES;
-    if (usage.pages * (double)sysconf(_SC_PAGESIZE) > cell->caps.megabytes * megabyte)
+    if (usage.pages * (double)sysconf(_SC_PAGESIZE) > caps.megabytes * megabyte)
         return EXCESS_MEMORY;
-    if (usage.ticks / (double)sysconf(_SC_CLK_TCK) > cell->caps.total_seconds)
+    if (usage.ticks / (double)sysconf(_SC_CLK_TCK) - cell->seconds_spent > caps.total_seconds)
         return EXCESS_CPU;
     if (usage.files > MOST_FILES || usage.file_bytes > 2 * MOST_FILE_MEGABYTES * megabyte)
         return EXCESS_FILES;

@@ -5,7 +5,7 @@
 
 #include "types.h"
 
-/* Which cap, if any, the process group is over at this moment. */
-Excess usage_check(const Cell *cell, pid_t group);
+/* Which cap, if any, the cell's running command is over at this moment. */
+Excess usage_check(const Cell *cell, Caps caps);
 
 #endif
