@@ -21,6 +21,12 @@ void list_add_all(List *list, const List *other) {
         list_add(list, other->items[i]);
 }
 
+void list_add_missing(List *list, const List *more) {
+    for (size_t i = 0; i < more->count; i++)
+        if (!list_has(list, more->items[i]))
+            list_add(list, more->items[i]);
+}
+
 void list_add_split(List *list, const char *string, const char *separators) {
     for (string += strspn(string, separators); *string; string += strspn(string, separators)) {
         size_t length = strcspn(string, separators);

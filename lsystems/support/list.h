@@ -17,6 +17,7 @@ void list_add(List *list, const char *string);
 void list_take(List *list, char *string);
 
 void list_add_all(List *list, const List *other);
+void list_add_missing(List *list, const List *more); /* those that it does not have yet */
 
 /* Appends the pieces of `string` between any of the `separators`. Empty pieces are left out. */
 void list_add_split(List *list, const char *string, const char *separators);

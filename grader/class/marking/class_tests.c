@@ -1,5 +1,6 @@
 #include "class_tests.h"
 
+#include "grader/core/library/library.h"
 #include "grader/core/testing/programs.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -82,6 +83,20 @@ static void set_up_exercise(ClassTests *tests, const TestProgram *program, Diges
     tested->key = digest_finish(key);
 }
 
+/* Whatever a test or a solution calls is in every student's library. The solutions are linked again
+ * by that rule, as they are the proof that a library so made can be tested. */
+static void settle_outside_calls(ClassTests *tests, const TestProgram *programs, size_t count) {
+    Builder *builder = &tests->builder;
+    for (size_t i = 0; i < count; i++)
+        list_add_missing(&tests->outside_calls, &programs[i].calls);
+    Work *solutions = &tests->solutions;
+    for (size_t i = solutions->given_count; i < solutions->count; i++)
+        list_add_missing(&tests->outside_calls, &solutions->units[i].undefined);
+    builder->outside_calls = &tests->outside_calls;
+    free(solutions->library);
+    solutions->library = work_link(solutions, builder, &(List){0});
+}
+
 static bool build_programs(ClassTests *tests, const char *program) {
     const Catalog *catalog = &tests->assignment->catalog;
     TestProgram *programs = allocate(catalog->count, sizeof *programs);
@@ -91,6 +106,8 @@ static bool build_programs(ClassTests *tests, const char *program) {
             programs[count++] = plan_program(tests, &catalog->exercises[i]);
     bool built = !tests->builder.fault.length &&
                  programs_build(&tests->builder, catalog, programs, count, LAUNCH_DIRECT);
+    if (built)
+        settle_outside_calls(tests, programs, count);
     Digest key = start_key(tests, program);
     for (size_t i = 0; i < count; i++) {
         if (built)
@@ -144,6 +161,7 @@ void class_tests_close(ClassTests *tests) {
     free(tests->headers);
     free(tests->exercises);
     free(tests->marks);
+    list_free(&tests->outside_calls);
     work_free(&tests->solutions);
     builder_close(&tests->builder);
     sandbox_free(&tests->sandbox);

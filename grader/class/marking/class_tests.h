@@ -21,6 +21,7 @@ typedef struct {
     Builder builder;
     Catalog solved; /* a view of the catalog that ends with the last set that is tested */
     Work solutions;
+    List outside_calls;       /* the builder's */
     char **headers;           /* for each of those sets, its precompiled header or NULL */
     ExerciseTests *exercises; /* one for each exercise of the catalog */
     char *marks;              /* the folder of remembered marks */

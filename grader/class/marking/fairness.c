@@ -74,12 +74,6 @@ static void note_lost_helper(const Work *work, const Exercise *exercise, Mark *m
                    exercise->name, work->units[i].source);
 }
 
-static void add_missing(List *list, const List *more) {
-    for (size_t i = 0; i < more->count; i++)
-        if (!list_has(list, more->items[i]))
-            list_add(list, more->items[i]);
-}
-
 /* All dependencies are replaced, since one that passes may be making up for one that fails. */
 void mark_exercise(StudentBuild *build, const Exercise *exercise, Mark *marks) {
     const Work *work = &build->work;
@@ -91,7 +85,7 @@ void mark_exercise(StudentBuild *build, const Exercise *exercise, Mark *marks) {
         if (!depends[i])
             continue;
         list_add(&basis, build->tests->exercises[i].key.hex);
-        add_missing(&solutions, &build->tests->exercises[i].replacement);
+        list_add_missing(&solutions, &build->tests->exercises[i].replacement);
         may_make_up |= has_wrong_results(&marks[i]);
         would_hang |= marks[i].state == STATE_TIMED_OUT && marks[i].passed == 0 &&
                       work_calls(work, exercise, &work->catalog->exercises[i]);

@@ -105,7 +105,8 @@ bool student_build_open(StudentBuild *build, ClassTests *tests, const Submission
                          .cache = format("%s/built", box),
                          .tools = tests->builder.tools,
                          .enclosure = &build->enclosure,
-                         .lines_only = tests->builder.lines_only};
+                         .lines_only = tests->builder.lines_only,
+                         .outside_calls = tests->builder.outside_calls};
     char *lab = format("%s/lab", builder->root);
     if (!folder_make(builder->cache) || !copy_given(tests->assignment, lab) ||
         !submission_write(submission, lab))

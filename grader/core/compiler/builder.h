@@ -27,6 +27,9 @@ struct Builder {
     const Enclosure *enclosure; /* NULL for one's own code */
     FileDigests digests;
     bool lines_only; /* no debugger will look at variables, so they need not be described */
+    /* All that will be called from outside its libraries. If that is known, they are linked with
+     * only the given code that is used, and load much sooner. */
+    const List *outside_calls;
 };
 
 /* False, with the reason in builder->fault, if there is no working compiler. Close it either way.

@@ -66,3 +66,25 @@ void units_read_symbols(Builder *builder, Unit *units, size_t count) {
     }
     command_free(&command);
 }
+
+static bool defines_any(const Unit *unit, const List *symbols) {
+    for (size_t i = 0; i < unit->defined.count; i++)
+        if (list_has(symbols, unit->defined.items[i]))
+            return true;
+    return false;
+}
+
+void units_include_called(const Unit *units, size_t count, Inclusion *inclusions, List *calls) {
+    for (bool grown = true; grown;) {
+        grown = false;
+        for (size_t i = 0; i < count; i++)
+            if (inclusions[i] == INCLUDED)
+                list_add_missing(calls, &units[i].undefined);
+        for (size_t i = 0; i < count; i++) {
+            if (inclusions[i] == IF_CALLED && defines_any(&units[i], calls)) {
+                inclusions[i] = INCLUDED;
+                grown = true;
+            }
+        }
+    }
+}

@@ -2,6 +2,7 @@
 
 #include "grader/core/catalog/exercise_table.h"
 #include "grader/core/compiler/link.h"
+#include "grader/core/compiler/symbols.h"
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>
@@ -76,14 +77,32 @@ static void add_export_options(Builder *builder, const List *exports, List *argu
 #endif
 }
 
+/* One for each file. */
+static Inclusion *choose_files(const Work *work, const List *outside_calls) {
+    Inclusion *inclusions = allocate(work->count, sizeof *inclusions);
+    for (size_t i = 0; i < work->count; i++)
+        if (!work->files[i].problem.length)
+            inclusions[i] = outside_calls && i < work->given_count ? IF_CALLED : INCLUDED;
+    if (outside_calls) {
+        List calls = {0};
+        list_add(&calls, "not_started"); /* by the stand-ins */
+        list_add_all(&calls, outside_calls);
+        units_include_called(work->units, work->count, inclusions, &calls);
+        list_free(&calls);
+    }
+    return inclusions;
+}
+
 static char *link_library(const Work *work, Builder *builder, const List *overrides,
                           bool with_main) {
     List exports = {0};
     for (size_t i = 0; i < work->catalog->count; i++)
         list_add_all(&exports, &work->catalog->exercises[i].functions);
     Unit stand_ins = compile_stand_ins(work, builder_trusted(builder), &exports);
+    Inclusion *inclusions = choose_files(work, builder->outside_calls);
     for (size_t i = 0; i < work->given_count; i++)
-        list_add_all(&exports, &work->units[i].defined);
+        if (inclusions[i] == INCLUDED)
+            list_add_all(&exports, &work->units[i].defined);
     if (work->purpose == FOR_VIEWER)
         list_add(&exports, "EXERCISE_FUNCTIONS");
     if (with_main)
@@ -101,8 +120,9 @@ static char *link_library(const Work *work, Builder *builder, const List *overri
         list_add(&link.arguments, "-Wl,--allow-multiple-definition"); /* the first one wins */
     list_add_all(&link.arguments, overrides);
     for (size_t i = 0; i < work->count; i++)
-        if (!work->files[i].problem.length)
+        if (inclusions[i] == INCLUDED)
             list_add(&link.arguments, work->units[i].object);
+    free(inclusions);
     if (!builder_has_fault(builder)) {
         list_add(&link.arguments, stand_ins.object);
         if (allocator.object)

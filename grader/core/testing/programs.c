@@ -1,6 +1,7 @@
 #include "programs.h"
 
 #include "grader/core/compiler/link.h"
+#include "grader/core/compiler/symbols.h"
 #include "grader/core/library/work.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -68,13 +69,26 @@ static Unit test_unit(const Builder *builder, const char *source) {
     return unit;
 }
 
-static Link link_of(const Builder *builder, const TestProgram *program, const List *sources,
+/* A file of checks comes in only if it is called, as each needs given code of its own. */
+static void add_objects(TestProgram *program, const List *sources, const Unit *units, size_t count,
+                        List *objects) {
+    Inclusion *inclusions = allocate(count, sizeof *inclusions);
+    for (size_t i = 0; i < count; i++)
+        if (list_has(sources, units[i].source))
+            inclusions[i] =
+                starts_with(units[i].source, "tests/harness/check_") ? IF_CALLED : INCLUDED;
+    units_include_called(units, count, inclusions, &program->calls);
+    for (size_t i = 0; i < count; i++)
+        if (inclusions[i] == INCLUDED)
+            list_add(objects, units[i].object);
+    free(inclusions);
+}
+
+static Link link_of(const Builder *builder, TestProgram *program, const List *sources,
                     const Unit *units, size_t unit_count, const char *library) {
     Link link = {.name = program->exercise->name};
     list_add_all(&link.arguments, &builder->tools.checking);
-    for (size_t i = 0; i < unit_count; i++)
-        if (list_has(sources, units[i].source))
-            list_add(&link.arguments, units[i].object);
+    add_objects(program, sources, units, unit_count, &link.arguments);
     list_add_all(&link.arguments, &program->extra_objects);
     list_add(&link.arguments, library);
     list_add_split(&link.arguments, "-lm -ldl -pthread", " ");
@@ -94,15 +108,14 @@ bool programs_build(Builder *builder, const Catalog *catalog, TestProgram *progr
     List *sources = allocate(count, sizeof *sources), all = {0};
     for (size_t i = 0; i < count; i++) {
         sources[i] = sources_of(builder, &programs[i], launcher);
-        for (size_t k = 0; k < sources[i].count; k++)
-            if (!list_has(&all, sources[i].items[k]))
-                list_add(&all, sources[i].items[k]);
+        list_add_missing(&all, &sources[i]);
     }
     list_sort(&all);
     Unit *units = allocate(all.count, sizeof *units);
     for (size_t i = 0; i < all.count; i++)
         units[i] = test_unit(builder, all.items[i]);
     units_compile_trusted(builder, units, all.count);
+    units_read_symbols(builder, units, all.count);
 
     Work stand_ins;
     Link *links = allocate(count, sizeof *links);
@@ -130,6 +143,7 @@ bool programs_build(Builder *builder, const Catalog *catalog, TestProgram *progr
 void program_free(TestProgram *program) {
     list_free(&program->extra_sources);
     list_free(&program->extra_objects);
+    list_free(&program->calls);
     free(program->path);
 }
 

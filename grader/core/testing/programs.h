@@ -15,7 +15,10 @@ typedef struct {
     List extra_sources; /* more test files, relative to the root */
     List extra_objects;
     bool extras_only; /* without the exercise's own tests */
-    char *path;       /* set by programs_build */
+
+    /* Set by programs_build. */
+    char *path;
+    List calls; /* the symbols that its sources use */
 } TestProgram;
 
 /* Adds the C files of a folder under the root, but no launcher. */
