@@ -60,14 +60,34 @@ static void note_callers(Block *block) {
     }
 }
 
+/* Keeps only the start and the capacity of its record. */
+static void note_size(Block *block, size_t size) {
+    heap.bytes += size - block->size;
+    heap.peak_bytes = heap.bytes > heap.peak_bytes ? heap.bytes : heap.peak_bytes;
+    *block = (Block){block->start,  size, block->capacity, heap.notes ? heap.notes->calls : 0,
+                     heap.starving, {0}};
+}
+
 static void record(void *start, size_t size, size_t capacity) {
-    Block block = {start, size, capacity, heap.notes ? heap.notes->calls : 0, heap.starving, {0}};
+    Block block = {.start = start, .capacity = capacity};
     lock();
+    note_size(&block, size);
     note_callers(&block);
     blocks_add(&heap.blocks, &block);
-    heap.bytes += size;
-    heap.peak_bytes = heap.bytes > heap.peak_bytes ? heap.bytes : heap.peak_bytes;
     unlock();
+}
+
+static bool resize_in_place(const void *start, size_t size) {
+    lock();
+    Block *block = blocks_find(&heap.blocks, start);
+    bool fits = block && size <= block->capacity;
+    if (fits) {
+        sanitizer_move_end(start, block->size, size);
+        note_size(block, size);
+        note_callers(block);
+    }
+    unlock();
+    return fits;
 }
 
 /* Returns the record, which has no `start` if there was none. */
@@ -123,14 +143,10 @@ void *lab_heap_allocate(size_t count, size_t size, bool zeroed) {
 void *lab_heap_resize(void *start, size_t size) {
     if (refuses(size))
         return NULL;
-    Block old = forget(start);
-    bool roomy = old.start && size >= ROOMY;
-    if (roomy && size <= old.capacity) {
-        sanitizer_move_end(start, old.size, size);
-        record(start, size, old.capacity);
+    if (size >= ROOMY && resize_in_place(start, size))
         return start;
-    }
-    size_t capacity = roomy ? 2 * size : size;
+    Block old = forget(start);
+    size_t capacity = old.start && size >= ROOMY ? 2 * size : size;
     char *moved = capacity <= MOST_ALLOCATED ? realloc(start, capacity) : NULL;
     if (moved) {
         fill(moved, old.start || !start ? old.size : size, size);
