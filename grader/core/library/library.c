@@ -4,6 +4,7 @@
 #include "grader/core/compiler/link.h"
 #include "grader/core/compiler/symbols.h"
 #include "lsystems/support/memory.h"
+#include "plain.h"
 
 #include <stdlib.h>
 
@@ -77,6 +78,19 @@ static void add_export_options(Builder *builder, const List *exports, List *argu
 #endif
 }
 
+/* Most of a link's time goes to reading the C library's list of names. Without it, the library
+ * finds their oldest versions in the test program. */
+static void add_system_libraries(const Work *work, const Builder *builder, List *arguments) {
+#if defined(__GLIBC__) && defined(__LP64__)
+    bool may_leave_out = builder->outside_calls && !builder->tools.is_clang;
+#else
+    bool may_leave_out = false;
+    (void)builder;
+#endif
+    list_add_split(arguments, may_leave_out && work_is_plain(work) ? "-nodefaultlibs -lgcc" : "-lm",
+                   " ");
+}
+
 /* One for each file. */
 static Inclusion *choose_files(const Work *work, const List *outside_calls) {
     Inclusion *inclusions = allocate(work->count, sizeof *inclusions);
@@ -127,7 +141,7 @@ static char *link_library(const Work *work, Builder *builder, const List *overri
         list_add(&link.arguments, stand_ins.object);
         if (allocator.object)
             list_add(&link.arguments, allocator.object);
-        list_add(&link.arguments, "-lm");
+        add_system_libraries(work, builder, &link.arguments);
         links_run(builder, &link, 1);
     }
     char *library = link.path ? copy_string(link.path) : NULL;
