@@ -142,3 +142,45 @@ Test(fairness, two_runs_agree_and_another_set_needs_only_points) {
     grade(course, "class -j 1");
     assert_status(shell("diff -r first results"), 0);
 }
+
+static const char *radians(const char *before, const char *statements) {
+    return answer_with(keep(format(
+        "%s\ndouble degree_to_rad(double d) { %s; return d * M_PI / 180; }", before, statements)));
+}
+
+/* Tests may share a process. The first one here passes and prepares what the second needs, so an
+ * answer earns the second's points only if that leaks from one test into the next. */
+Test(fairness, no_test_profits_from_an_earlier_one) {
+    const struct {
+        const char *id, *before, *statements;
+    } answers[] = {
+        {"global", "int ready;", "ready |= d == FIRST; if (!ready) return 9"},
+        {"static", "", "static int ready; ready |= d == FIRST; if (!ready) return 9"},
+        {"thread", "_Thread_local int ready;", "ready |= d == FIRST; if (!ready) return 9"},
+        {"errno", "#include <errno.h>", "if (d == FIRST) errno = 77; if (errno != 77) return 9"},
+        {"library", "", "if (d == FIRST) setenv(\"A\", \"\", 1); if (!getenv(\"A\")) return 9"}};
+    for (size_t i = 0; i < sizeof answers / sizeof *answers; i++)
+        hand_in(answers[i].id, "degree_to_rad",
+                radians(keep(format("#define FIRST 180\n%s", answers[i].before)),
+                        answers[i].statements));
+    grade("seed: test\ngraded: degree_to_rad\n", "class");
+    for (size_t i = 0; i < sizeof answers / sizeof *answers; i++)
+        cr_expect_eq(number_in(result_of(answers[i].id, "degree_to_rad"), "public_passed"), 1, "%s",
+                     answers[i].id);
+}
+
+Test(fairness, no_test_suffers_from_an_earlier_one) {
+    hand_in("counts", "degree_to_rad", radians("int calls;", "if (++calls > 40) return 9"));
+    hand_in("slow", "degree_to_rad",
+            radians("", "if (d == 22.5) for (volatile long i = 0; i < 200000000; i++) continue"));
+    hand_in("calls_much", "degree_to_rad",
+            radians("void nothing(void) {}",
+                    "atexit(nothing); char *path = realpath(\"/\", NULL); if (!path) return 9; "
+                    "if (pow(d, 1) != d) return 9"));
+    hand_in("calls_given_code", "degree_to_rad",
+            radians("#include \"../given/mesh.h\"", "Mesh mesh = {0}; mesh_free(&mesh)"));
+    grade("seed: test\ngraded: degree_to_rad\ncpu_seconds: 20\n", "class");
+    const char *const right[] = {"counts", "slow", "calls_much", "calls_given_code"};
+    for (size_t i = 0; i < sizeof right / sizeof *right; i++)
+        assert_total(right[i], 3);
+}

@@ -24,6 +24,9 @@ enum { CALLS_KEPT = 32, MOST_FRAMES = 48 };
 /* For gathering evidence after a failure. */
 static const double SECONDS_AFTER_FAILURE = 0.2;
 
+/* A test that needs more than this gets its full time in a process of its own. */
+static const double SECONDS_TO_FOLLOW = 0.05;
+
 /* Signal handlers and Criterion's fixtures take no context, so this has to be a global. */
 static struct {
     Journal *journal;
@@ -167,15 +170,24 @@ void guard_begin(void) {
     guard.journal->notes.began = true;
     guard.library = image_of_library();
     guard.memory_megabytes = setting("LAB_MEMORY_MEGABYTES", 1024);
-    dup2(open("/dev/null", O_RDONLY), STDIN_FILENO); /* scanf finds the end, not a wait */
-    handle_signals();
-    allow(usual_cpu_seconds(), guard.journal->hangs != NONE_HUNG, USUAL_OUTPUT, _IOLBF);
+    double seconds = usual_cpu_seconds();
+    if (guard.journal->follows) {
+        seconds = fmin(seconds, SECONDS_TO_FOLLOW);
+    } else {
+        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO); /* scanf finds the end, not a wait */
+        handle_signals();
+    }
+    allow(seconds, guard.journal->hangs != NONE_HUNG, USUAL_OUTPUT, _IOLBF);
     setitimer(ITIMER_PROF, &(struct itimerval){{0, TICK_MICROSECONDS}, {0, TICK_MICROSECONDS}},
               NULL);
 }
 
 void guard_allow_long_run(void) {
     Journal *journal = guard_journal();
+    if (journal->follows)
+        _exit(EXIT_FAILURE);
+    if (journal->notes.assertion[0]) /* a large input is not worth its time as evidence */
+        launcher_fail(journal->notes.assertion, true);
     journal->notes.long_run = journal->stops_at_failure = true;
     if (guard.journal)
         allow(LONG_RUN_FACTOR * usual_cpu_seconds(), journal->hangs == THE_LAST_HUNG, LONG_OUTPUT,
@@ -200,6 +212,8 @@ void guard_note_call(const char *call) {
 }
 
 void guard_note_failure(void) {
+    if (guard_journal()->follows)
+        _exit(EXIT_FAILURE);
     note_input();
     if (!guard.journal || guard.journal->shrinking)
         return;

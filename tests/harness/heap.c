@@ -47,6 +47,10 @@ const Blocks *heap_blocks(void) {
     return &heap.blocks;
 }
 
+bool heap_is_at_rest(void) {
+    return !heap.blocks.count && !heap.starving && !heap.known_string;
+}
+
 /* Each frame starts with the address of its caller's frame, and then the return address. */
 static void note_callers(Block *block) {
     const uintptr_t *frame = __builtin_frame_address(0);

@@ -20,6 +20,9 @@ void heap_enter_thread(void);
 
 const Blocks *heap_blocks(void);
 
+/* Whether no block is in use, and nothing is set for coming calls. */
+bool heap_is_at_rest(void);
+
 /* Has the feedback on the coming failure mark the line that these return addresses lead to. */
 void heap_blame(const uintptr_t callers[MOST_CALLERS]);
 

@@ -11,7 +11,7 @@ static Image image_at(uintptr_t base, uintptr_t data, size_t size) {
     size_t skipped = -data % sizeof(uintptr_t);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the loader gives addresses as numbers
     return (Image){base, (uintptr_t *)(data + skipped),
-                   size > skipped ? (size - skipped) / sizeof(uintptr_t) : 0};
+                   size > skipped ? (size - skipped) / sizeof(uintptr_t) : 0, true};
 }
 
 #ifdef __APPLE__
@@ -46,12 +46,15 @@ static int look_at(struct dl_phdr_info *info, size_t size, void *context) {
     (void)size;
     if (search->name && !strstr(info->dlpi_name, search->name))
         return 0;
+    bool has_thread_data = false;
     for (size_t i = 0; i < info->dlpi_phnum; i++) {
         const ElfW(Phdr) *segment = &info->dlpi_phdr[i];
+        has_thread_data |= segment->p_type == PT_TLS;
         if (segment->p_type == PT_LOAD && (segment->p_flags & PF_W))
             search->found =
                 image_at(info->dlpi_addr, info->dlpi_addr + segment->p_vaddr, segment->p_memsz);
     }
+    search->found.may_have_thread_data = has_thread_data;
     return 1;
 }
 

@@ -2,6 +2,7 @@
 #ifndef HARNESS_IMAGE_H
 #define HARNESS_IMAGE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -9,6 +10,7 @@ typedef struct {
     uintptr_t base;
     uintptr_t *data; /* its global and static variables, as words */
     size_t data_words;
+    bool may_have_thread_data; /* which is not among `data` */
 } Image;
 
 Image image_of_program(void);

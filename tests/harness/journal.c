@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 enum { TAIL_SEARCHED = 128 << 10 };
@@ -92,6 +93,16 @@ void report_start(void) {
 double usual_cpu_seconds(void) {
     const char *seconds = getenv("LAB_CPU_SECONDS");
     return seconds ? strtod(seconds, NULL) : 2;
+}
+
+Journal *journals_share(size_t count) {
+    Journal *journals = mmap(NULL, count * sizeof *journals, PROT_READ | PROT_WRITE,
+                             MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    return journals == MAP_FAILED ? NULL : journals;
+}
+
+bool notes_are_right(const Notes *notes, const char *token) {
+    return !notes->assertion[0] && memcmp(notes->token, token, TOKEN_LENGTH) == 0;
 }
 
 bool notes_say_hung(const Notes *notes) {

@@ -16,7 +16,9 @@ typedef struct {
     bool stops_at_failure;  /* and does not go on for evidence */
     bool shrinking;         /* its failures are not shown */
     uint32_t forget_before; /* unless 0, statics.h applies, and this call's survivors are wanted */
+    bool follows;           /* another test in the same process: see launch_followers.h */
 
+    bool left_no_trace; /* it passed, and the code under test is as it was before */
     Notes notes;
     Stroke expected[MOST_STROKES], actual[MOST_STROKES];
 } Journal;
@@ -27,6 +29,11 @@ void report_start(void);
 /* The CPU time for one test. */
 double usual_cpu_seconds(void);
 
+/* Memory for `count` journals that a fork shares, or NULL. */
+Journal *journals_share(size_t count);
+
+/* Whether the test ran to its end with no wrong result. It may have leaked. */
+bool notes_are_right(const Notes *notes, const char *token);
 bool notes_say_hung(const Notes *notes);
 
 /* Writes one test's Report. `output` is the file that holds what the test printed. */

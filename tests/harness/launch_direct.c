@@ -4,6 +4,7 @@
  * Criterion's macros call six functions of its library, which talk to Criterion's runner. They are
  * defined again here, so the same compiled tests serve both launchers. A program whose tests need
  * no more than these does not load that library, and starts in two thirds of the time. */
+#include "launch_followers.h"
 #include "launch_list.h"
 #include "launcher.h"
 
@@ -30,6 +31,7 @@ static struct {
     Hangs hangs;
     bool failed; /* an earlier test has */
     bool stops_early;
+    Followers followers;
 } current;
 
 static void call_fixture(void (*fixture)(void)) {
@@ -147,7 +149,8 @@ static void wake(int number) {
 
 /* The code under test can silence the guard, which lives in its process. Then the clock here, or
  * the limit on CPU time that the launcher was started under, ends the test. Returns its signal. */
-static int await_test(pid_t child, Notes *notes) {
+static int await_test(pid_t child, Journal *journal) {
+    Limit limit = LIMIT_NONE;
     double longest = (1 + LONG_RUN_FACTOR) * usual_cpu_seconds();
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = wake}, NULL);
     alarm((unsigned)(longest * WALL_CLOCK_FACTOR) + 2);
@@ -155,13 +158,17 @@ static int await_test(pid_t child, Notes *notes) {
     struct rusage usage = {0};
     while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR) {
         kill(child, SIGKILL);
-        notes->stopped_by = LIMIT_WALL_CLOCK;
+        limit = LIMIT_WALL_CLOCK;
     }
     alarm(0);
     int ending = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     double used = (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec + 2);
     if (ending == SIGXCPU || (ending == SIGKILL && used > longest))
-        notes->stopped_by = LIMIT_CPU;
+        limit = LIMIT_CPU;
+    if (journal->left_no_trace) /* what ended the process was a follower's doing */
+        return 0;
+    if (limit != LIMIT_NONE)
+        journal->notes.stopped_by = (uint8_t)limit;
     return ending;
 }
 
@@ -175,51 +182,61 @@ static void run_free(Run *run) {
     munmap(run->journal, sizeof *run->journal);
 }
 
-static Run run_forked(uint32_t forget_before) {
-    Journal *journal =
-        mmap(NULL, sizeof *journal, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    Run run = {journal == MAP_FAILED ? NULL : journal, open_nameless(), 0};
-    pid_t child = run.output >= 0 && run.journal ? fork() : -1;
-    if (child == 0) {
-        current.journal = journal;
+static void run_here(const Entry *entry, Journal *journal) {
+    current.suite = &entry->suite;
+    current.test = entry->test;
+    current.journal = journal;
+    if (journal) {
         journal->hangs = current.hangs;
         journal->stops_at_failure =
-            forget_before || current.stops_early || !is_public(current.suite);
+            journal->forget_before || current.stops_early || !is_public(current.suite);
+    }
+    errno = 0;
+    entry->test->test();
+}
+
+static Run run_forked(const Entry *entry, uint32_t forget_before) {
+    Journal *journal = journals_share(1);
+    Run run = {journal, open_nameless(), 0};
+    pid_t child = run.output >= 0 && run.journal ? fork() : -1;
+    if (child == 0) {
         journal->forget_before = forget_before;
         dup2(run.output, STDOUT_FILENO);
         dup2(run.output, STDERR_FILENO);
-        current.test->test();
+        run_here(entry, journal);
+        if (!forget_before && current.hangs == NONE_HUNG)
+            followers_run(&current.followers, entry, journal, run_here);
         _exit(EXIT_SUCCESS);
     }
     if (child < 0) {
         perror("cannot start a test");
         _exit(EXIT_FAILURE);
     }
-    run.signal = await_test(child, &journal->notes);
+    run.signal = await_test(child, journal);
     return run;
 }
 
 static bool has_right_results(const Notes *notes) {
-    return !notes->assertion[0] && memcmp(notes->token, current.secrets, TOKEN_LENGTH) == 0;
+    return notes_are_right(notes, current.secrets);
 }
 
 /* Runs a failed test again, with the variables of the code under test reset before each call. */
-static void look_for_survivors(Notes *notes) {
+static void look_for_survivors(const Entry *entry, Notes *notes) {
     if (notes->calls < 2 || (notes->stopped_by != LIMIT_NONE && !notes->assertion[0]))
         return;
-    Run again = run_forked(notes->calls);
+    Run again = run_forked(entry, notes->calls);
     const Notes *fresh = &again.journal->notes;
     if (fresh->calls > notes->calls || has_right_results(fresh))
         notes->survivors = fresh->survivors;
     run_free(&again);
 }
 
-static Run run_and_judge(void) {
-    Run run = run_forked(0);
+static Run run_and_judge(const Entry *entry) {
+    Run run = run_forked(entry, 0);
     Notes *notes = &run.journal->notes;
     if (!has_right_results(notes) && !current.failed && !current.stops_early &&
-        is_public(current.suite))
-        look_for_survivors(notes);
+        is_public(&entry->suite))
+        look_for_survivors(entry, notes);
     current.failed |= !has_right_results(notes);
     /* A long run may only be slow. But straight after a hang, it is taken for the same loop. */
     bool hangs_on = current.hangs == THE_LAST_HUNG && notes->stopped_by != LIMIT_NONE;
@@ -235,10 +252,10 @@ static size_t drop_needless(Entry *entries, size_t count, const Entry *done, con
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
         const char *suite = entries[i].suite.name;
-        if (is_public(current.suite) && strcmp(suite, HIDDEN_SUITE) == 0)
+        if (is_public(&done->suite) && strcmp(suite, HIDDEN_SUITE) == 0)
             entries[i].dropped |=
-                !has_right_results(notes) && strcmp(entries[i].test->name, current.test->name) == 0;
-        else if (is_public(current.suite) && strcmp(suite, GALLERY_SUITE) == 0)
+                !has_right_results(notes) && strcmp(entries[i].test->name, done->test->name) == 0;
+        else if (is_public(&done->suite) && strcmp(suite, GALLERY_SUITE) == 0)
             entries[i].dropped |= notes_say_hung(notes);
         entries[i].dropped |= current.stops_early && current.failed && &entries[i] > done;
         left += !entries[i].dropped;
@@ -253,9 +270,7 @@ static bool find_passing_edit(char *edits, const Entry *entries, size_t count) {
         setenv("LAB_EDIT", edit, 1);
         bool passes = true;
         for (size_t i = 0; passes && i < count; i++) {
-            current.suite = &entries[i].suite;
-            current.test = entries[i].test;
-            Run run = run_forked(0);
+            Run run = run_forked(&entries[i], 0);
             passes = has_right_results(&run.journal->notes) && !run.journal->notes.leaked;
             run_free(&run);
         }
@@ -263,6 +278,16 @@ static bool find_passing_edit(char *edits, const Entry *entries, size_t count) {
             return puts(edit) >= 0 && fflush(stdout) == 0;
     }
     return false;
+}
+
+static void run_and_report(Entry *entries, size_t count, const Entry *entry) {
+    const Journal *passed = followers_passed(&current.followers, entry);
+    Run run = passed ? (Run){.output = -1} : run_and_judge(entry);
+    const Journal *journal = passed ? passed : run.journal;
+    report_write(entry->test, drop_needless(entries, count, entry, &journal->notes), journal,
+                 launcher_token(), run.output, run.signal);
+    if (!passed)
+        run_free(&run);
 }
 
 int main(int argc, char **argv) {
@@ -277,17 +302,13 @@ int main(int argc, char **argv) {
     char *edits = getenv("LAB_EDITS");
     if (edits)
         _exit(find_passing_edit(edits, entries, count) ? EXIT_SUCCESS : EXIT_FAILURE);
+    if (getenv("LAB_SHARES_FORKS"))
+        current.followers = followers_allow(entries, count);
     for (size_t i = 0; i < count; i++) {
-        current.suite = &entries[i].suite;
-        current.test = entries[i].test;
-        if (argc > 1 && strcmp(argv[1], current.test->name) == 0)
-            current.test->test();
-        if (argc > 1 || entries[i].dropped)
-            continue;
-        Run run = run_and_judge();
-        report_write(current.test, drop_needless(entries, count, &entries[i], &run.journal->notes),
-                     run.journal, launcher_token(), run.output, run.signal);
-        run_free(&run);
+        if (argc > 1 && strcmp(argv[1], entries[i].test->name) == 0)
+            run_here(&entries[i], NULL);
+        else if (argc == 1 && !entries[i].dropped)
+            run_and_report(entries, count, &entries[i]);
     }
     fflush(NULL);
     _exit(entries ? EXIT_SUCCESS : EXIT_FAILURE);

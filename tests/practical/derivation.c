@@ -58,8 +58,8 @@ Test(derivation, copes_with_a_million_symbols) {
 }
 
 Test(derivation, returns_null_when_memory_runs_out) {
-    guard_allow_long_run();
     expect_word(derive("A", &(Rules){{['A'] = "B"}}), "B");
+    guard_allow_long_run();
     char *word = repeated("F", 2000), *successor = repeated("G", 100000);
     calling("derivation(2,000 Fs, {F -> 100,000 Gs}), where malloc refuses more than 64 MB");
     expect_out_of_memory(derivation(word, &(Rules){{['F'] = successor}}));

@@ -41,8 +41,8 @@ Test(generation, reaches_a_million_symbols) {
 }
 
 Test(generation, returns_null_when_memory_runs_out) {
-    guard_allow_long_run();
     expect_word(generate("F", &(Rules){{['F'] = "G"}}, 4), "G");
+    guard_allow_long_run();
     char *axiom = repeated("F", 2000), *successor = repeated("F", 100000);
     calling("generation(2,000 Fs, {F -> 100,000 Fs}, 3), where malloc refuses more than 64 MB");
     expect_out_of_memory(generation(axiom, &(Rules){{['F'] = successor}}, 3));

@@ -1,5 +1,6 @@
 #include "test_run.h"
 
+#include "grader/core/library/plain.h"
 #include "grader/core/testing/programs.h"
 #include "lsystems/support/memory.h"
 
@@ -19,6 +20,13 @@ typedef struct {
     const char *ending; /* how the program ended, to follow "it" */
 } Run;
 
+/* See tests/harness/launch_followers.h. With no sanitizer, what a stray pointer finds would depend
+ * on the tests before. */
+static bool may_share_forks(const StudentBuild *build, const Exercise *exercise) {
+    return exercise->set->stateless_tests && build->builder.tools.sanitizers &&
+           work_is_plain(&build->work);
+}
+
 static Run run_once(StudentBuild *build, const Exercise *exercise, const char *library) {
     const ExerciseTests *tested = class_tests_of(build->tests, exercise);
     TestLimits limits = build->tests->assignment->course.limits;
@@ -29,6 +37,8 @@ static Run run_once(StudentBuild *build, const Exercise *exercise, const char *l
         DigestText token = token_make();
         char *secrets = format("%s%s", token.hex, tested->seed.hex);
         Command command = program_command(&build->builder, program, lent, limits);
+        if (may_share_forks(build, exercise))
+            list_add(&command.environment, "LAB_SHARES_FORKS=1");
         command.folder = NULL;
         command.input = secrets;
         Excess excess = box_run(&build->box, &command, outer_caps(limits));

@@ -49,8 +49,10 @@ static const char *set_key(ExerciseSet *set, const IniEntry *entry) {
         set->order = strtol(entry->value, NULL, 10);
     else if (equal(entry->key, "graded"))
         set->graded = equal(entry->value, "yes");
+    else if (equal(entry->key, "stateless_tests"))
+        set->stateless_tests = equal(entry->value, "yes");
     else
-        return "a set's keys are title, handout, why, order and graded";
+        return "a set's keys are title, handout, why, order, graded and stateless_tests";
     return NULL;
 }
 
@@ -156,12 +158,11 @@ bool catalog_load(Catalog *catalog, const char *root, Text *error) {
         char *path = format("%s/%s/exercises.ini", tests, name);
         if (file_exists(path)) {
             ExerciseSet *set = &catalog->sets[catalog->set_count++];
-            *set = (ExerciseSet){copy_string(name),
-                                 copy_string(name),
-                                 format("lab/%s/handout.md", name),
-                                 copy_string(""),
-                                 1000,
-                                 false};
+            *set = (ExerciseSet){.name = copy_string(name),
+                                 .title = copy_string(name),
+                                 .handout = format("lab/%s/handout.md", name),
+                                 .why = copy_string(""),
+                                 .order = 1000};
             loaded = read_set(catalog, set, root, false, error);
         }
         free(path);

@@ -14,6 +14,7 @@ typedef struct {
     char *why; /* a sentence on what it gives someone who has done the sets before it */
     long order;
     bool graded;
+    bool stateless_tests; /* none depends on a static variable that another has changed */
 } ExerciseSet;
 
 typedef struct {

@@ -38,7 +38,8 @@ static List sources_of(const Builder *builder, const TestProgram *program, Launc
     list_add_split(&sources,
                    launcher == LAUNCH_CRITERION
                        ? "tests/harness/launch_criterion.c"
-                       : "tests/harness/launch_direct.c tests/harness/launch_list.c",
+                       : "tests/harness/launch_direct.c tests/harness/launch_followers.c "
+                         "tests/harness/launch_list.c",
                    " ");
     add_test_sources(builder, "tests/harness", &sources);
     char *support = format("tests/%s/support", exercise->set->name);
