@@ -1,6 +1,7 @@
 #include "class.h"
 
 #include "grader/core/catalog/catalog.h"
+#include "grader/core/library/plain.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -183,4 +184,21 @@ Test(fairness, no_test_suffers_from_an_earlier_one) {
     const char *const right[] = {"counts", "slow", "calls_much", "calls_given_code"};
     for (size_t i = 0; i < sizeof right / sizeof *right; i++)
         assert_total(right[i], 3);
+}
+
+Test(fairness, every_plain_name_is_found_after_the_quick_link) {
+    List names = {0};
+    list_add_split(&names, PLAIN_NAMES, " ");
+    const char *all = keep(list_join(&names, ", (const void *)&"));
+    list_free(&names);
+    hand_in("uses_all", "degree_to_rad",
+            radians(keep(format("#include <ctype.h>\nvoid sincos(double, double *, double *);\n"
+                                "const void *const ALL[] = {(const void *)&%s};",
+                                all)),
+                    ""));
+    const char *course = "seed: test\ngraded: degree_to_rad\n";
+    grade(course, "class");
+    assert_total("uses_all", 3);
+    assert_status(shell("rm -r results && SANITIZE=no %s class", grader(course)), 0);
+    assert_total("uses_all", 3);
 }

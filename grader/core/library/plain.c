@@ -3,7 +3,7 @@
 /* None of these keeps anything for a later call, as rand and strtok do, or reaches outside the
  * process. Each is in glibc's shared libraries, as atexit is not. And its oldest version there
  * gives the same results as its newest, which is not so for pow, log or realpath. */
-static const char PLAIN[] =
+const char PLAIN_NAMES[] =
     "malloc calloc realloc reallocarray free strdup strndup abs labs exit abort "
     "memcpy memmove memset memcmp memchr strlen strnlen strcpy strncpy stpcpy strcat strncat "
     "strcmp strncmp strchr strrchr strstr strspn strcspn toupper tolower "
@@ -13,7 +13,7 @@ static const char PLAIN[] =
 
 bool work_is_plain(const Work *work) {
     List known = {0};
-    list_add_split(&known, PLAIN, " ");
+    list_add_split(&known, PLAIN_NAMES, " ");
     for (size_t i = 0; i < work->count; i++)
         if (!work->files[i].problem.length)
             list_add_all(&known, &work->units[i].defined);

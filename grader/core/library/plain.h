@@ -5,7 +5,10 @@
 
 #include "grader/core/compiler/work_files.h"
 
-/* Whether the person's files call only each other, the given code and the functions in plain.c. */
+/* With spaces between them. */
+extern const char PLAIN_NAMES[];
+
+/* Whether the person's files use only each other, the given code and those names. */
 bool work_is_plain(const Work *work);
 
 #endif
