@@ -7,9 +7,10 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* Fresh blocks are filled this far. A block of at least ROOMY bytes gets spare room as it grows. */
-enum { FILLED_BYTES = 1 << 16, ROOMY = 4096 };
+enum { FILLED_BYTES = 1 << 16, ROOMY = 4096, HUGE_PAGE = 2 << 20 };
 
 /* malloc takes no context, so this has to be a global. */
 static struct {
@@ -141,6 +142,21 @@ void *lab_heap_allocate(size_t count, size_t size, bool zeroed) {
     return start;
 }
 
+/* As AddressSanitizer's realloc. A word that grows until memory runs out spends most of its time in
+ * page faults, which huge pages save. */
+static char *move_to_huge_pages(const Block *old, size_t capacity) {
+    char *moved = malloc(capacity);
+    if (!moved)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    size_t skipped = -(uintptr_t)moved % HUGE_PAGE;
+    madvise(moved + skipped, capacity - skipped, MADV_HUGEPAGE);
+#endif
+    memcpy(moved, old->start, old->size);
+    free(old->start);
+    return moved;
+}
+
 /* Under AddressSanitizer every realloc copies, so growing a string by a few bytes at a time would
  * be quadratic, although it is quick with an ordinary malloc. The spare room prevents that. It is
  * poisoned, so that an overflow into it is still caught. */
@@ -151,7 +167,10 @@ void *lab_heap_resize(void *start, size_t size) {
         return start;
     Block old = forget(start);
     size_t capacity = old.start && size >= ROOMY ? 2 * size : size;
-    char *moved = capacity <= MOST_ALLOCATED ? realloc(start, capacity) : NULL;
+    bool is_huge = old.start && size >= 2 * (size_t)HUGE_PAGE && sanitizer_is_on();
+    char *moved = capacity > MOST_ALLOCATED ? NULL
+                  : is_huge                 ? move_to_huge_pages(&old, capacity)
+                                            : realloc(start, capacity);
     if (moved) {
         fill(moved, old.start || !start ? old.size : size, size);
         sanitizer_move_end(moved, capacity, size);
