@@ -8,6 +8,8 @@
 #include <string.h>
 
 enum { LONGEST_WORD_SHOWN = 60 };
+_Static_assert(4 * LONGEST_WORD_SHOWN + 2 < sizeof(Shown),
+               "a word fits even if all of it is escaped");
 
 __attribute__((format(printf, 2, 0))) static void append(Shown *shown, const char *pattern,
                                                          va_list arguments) {
@@ -44,9 +46,13 @@ Shown show_number(double number) {
 Shown show_word(const char *word) {
     Shown shown = {"\""};
     size_t length = strlen(word);
+    char *end = shown.text + 1;
     for (size_t i = 0; i < length && i < LONGEST_WORD_SHOWN; i++) {
         unsigned char symbol = (unsigned char)word[i];
-        show_more(&shown, symbol < ' ' || symbol > '~' ? "\\x%02x" : "%c", symbol);
+        if (symbol < ' ' || symbol > '~')
+            end += snprintf(end, sizeof "\\xff", "\\x%02x", symbol);
+        else
+            *end++ = (char)symbol;
     }
     show_more(&shown, "\"");
     if (length > LONGEST_WORD_SHOWN)

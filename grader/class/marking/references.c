@@ -27,21 +27,28 @@ static void add_renamings(const Work *work, const List *symbols, bool helpers_on
     }
 }
 
+/* A copy of one file of the solutions, to be compiled under other names. What the hidden tests
+ * compare with is test code, and so is not instrumented. */
+static Unit renamed(const Builder *builder, const Work *work, size_t index, bool helpers_only) {
+    const Unit *original = &work->units[index];
+    Unit unit = {.source = copy_string(original->source)};
+    for (size_t i = 0; i < original->flags.count; i++)
+        if (helpers_only || !list_has(&builder->tools.checking, original->flags.items[i]))
+            list_add(&unit.flags, original->flags.items[i]);
+    add_renamings(work, &original->defined, helpers_only, &unit.flags);
+    add_renamings(work, &original->undefined, helpers_only, &unit.flags);
+    return unit;
+}
+
 static void add_renamed(Builder *builder, const Work *work, const Exercise *exercise,
                         bool helpers_only, List *objects) {
     bool *marked = allocate(work->count, sizeof *marked);
     mark_called(work, work_file_of(work, exercise), helpers_only, marked);
     Unit *units = allocate(work->count, sizeof *units);
     size_t count = 0;
-    for (size_t i = work->given_count; i < work->count; i++) {
-        if (!marked[i])
-            continue;
-        Unit *unit = &units[count++];
-        unit->source = copy_string(work->units[i].source);
-        list_add_all(&unit->flags, &work->units[i].flags);
-        add_renamings(work, &work->units[i].defined, helpers_only, &unit->flags);
-        add_renamings(work, &work->units[i].undefined, helpers_only, &unit->flags);
-    }
+    for (size_t i = work->given_count; i < work->count; i++)
+        if (marked[i])
+            units[count++] = renamed(builder, work, i, helpers_only);
     units_compile_trusted(builder, units, count);
     for (size_t i = 0; i < count; i++) {
         if (units[i].object)
