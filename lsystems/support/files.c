@@ -176,6 +176,8 @@ uint64_t file_stamp(const char *path) {
 }
 
 bool folder_make(const char *path) {
+    if (is_folder(path))
+        return true;
     char *partial = copy_string(path);
     for (char *slash = *partial ? strchr(partial + 1, '/') : NULL; slash;
          slash = strchr(slash + 1, '/')) {
