@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # bench.sh STUDENTS BASELINE, in the project's root. Times the grader on a made-up class from an
-# empty cache, then the first release on the same class, then a regrade with one changed upload, then
-# a shell loop over `make test` on the first BASELINE uploads, scaled to the whole class.
+# empty cache, before and after the first release on the same class, so that a drift in the machine's
+# speed favours neither. Then a regrade with one changed upload, and a shell loop over `make test` on
+# the first BASELINE uploads, scaled to the whole class.
 set -euo pipefail
 export LC_ALL=C
 students=$1
@@ -53,7 +54,7 @@ row() {
 # compare WHAT: how the first run did beside what was measured last.
 compare() {
     awk -v what="$1" -v a="$wall" -v b="$first_wall" -v c="$cpu" -v d="$first_cpu" \
-        'BEGIN { printf "  The grader is %.1f times as fast, and %.1f times by CPU time%s.\n", a / b, c / d, what }'
+        'BEGIN { printf "  The grader is %.2f times as fast, and %.2f times by CPU time%s.\n", a / b, c / d, what }'
 }
 
 # It is built from the history, and grades with its own tests.
@@ -64,18 +65,31 @@ time_release() {
     measure "$work/release/build/bin/lsystems-grader" grade "$work/download.zip" \
         -o "$work/release/results" --worksheet "$work/worksheet.csv"
     row "first run of commit $release" "$wall" "$cpu"
-    compare " (target: 2)"
+}
+
+first_run() {
+    rm -rf "$work/results"
+    measure grade 0.5
+    row "first run, $(awk '{ printf "%.0f", $2 / 1024 }' "$work/peak") MB in the grader's process" "$wall" "$cpu"
+}
+
+mean() {
+    awk -v a="$1" -v b="$2" 'BEGIN { print (a + b) / 2 }'
 }
 
 echo "Grading $students made-up submissions on $(nproc) cores"
 build/tools/sample_class "$students" "$work"
 pack
-measure grade 0.5
+first_run
 first_wall=$wall first_cpu=$cpu
-row "first run, $(awk '{ printf "%.0f", $2 / 1024 }' "$work/peak") MB in the grader's process" "$wall" "$cpu"
 
 if git cat-file -e "$release" 2>/dev/null; then
     time_release
+    release_wall=$wall release_cpu=$cpu
+    first_run
+    first_wall=$(mean "$first_wall" "$wall") first_cpu=$(mean "$first_cpu" "$cpu")
+    wall=$release_wall cpu=$release_cpu
+    compare " (target: 2)"
 else
     echo "  Commit $release is not in this copy's history, so it is not compared."
 fi
