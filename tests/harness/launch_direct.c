@@ -1,4 +1,5 @@
-/* Runs the tests that Criterion has registered, each in a fork of this process. With a test's name
+/* Runs the tests that Criterion has registered, each in a fork of this process unless
+ * launch_followers.h applies. With a test's name
  * as its argument it runs that one in this very process, which suits a debugger.
  *
  * Criterion's macros call six functions of its library, which talk to Criterion's runner. They are
