@@ -1,6 +1,6 @@
 /* Runs the tests that Criterion has registered, each in a fork of this process unless
- * launch_followers.h applies. With a test's name
- * as its argument it runs that one in this very process, which suits a debugger.
+ * launch_followers.h applies. With a test's name as its argument it runs that one in this very
+ * process, which suits a debugger.
  *
  * Criterion's macros call six functions of its library, which talk to Criterion's runner. They are
  * defined again here, so the same compiled tests serve both launchers. A program whose tests need
@@ -304,7 +304,7 @@ int main(int argc, char **argv) {
     if (edits)
         _exit(find_passing_edit(edits, entries, count) ? EXIT_SUCCESS : EXIT_FAILURE);
     if (getenv("LAB_SHARES_FORKS"))
-        current.followers = followers_allow(entries, count);
+        current.followers = followers_allow(entries, count, launcher_token());
     for (size_t i = 0; i < count; i++) {
         if (argc > 1 && strcmp(argv[1], entries[i].test->name) == 0)
             run_here(&entries[i], NULL);

@@ -2,22 +2,21 @@
 
 #include "heap.h"
 #include "image.h"
-#include "launcher.h"
 #include "statics.h"
 
 #include <unistd.h>
 
-Followers followers_allow(const Entry *entries, size_t count) {
+Followers followers_allow(const Entry *entries, size_t count, const char *token) {
     Image library = image_of_library();
     if (!library.data_words || library.may_have_thread_data)
         return (Followers){0};
     statics_reset();
-    return (Followers){entries, count, journals_share(count)};
+    return (Followers){entries, count, journals_share(count), token};
 }
 
-static bool note_if_traceless(Journal *journal) {
-    journal->left_no_trace = notes_are_right(&journal->notes, launcher_token()) &&
-                             heap_is_at_rest() && statics_reset().count == 0;
+static bool note_if_traceless(Journal *journal, const char *token) {
+    journal->left_no_trace =
+        notes_are_right(&journal->notes, token) && heap_is_at_rest() && statics_reset().count == 0;
     return journal->left_no_trace;
 }
 
@@ -28,7 +27,7 @@ static bool forget_output(void) {
 
 void followers_run(const Followers *followers, const Entry *first, Journal *its_journal,
                    void (*run)(const Entry *entry, Journal *journal)) {
-    if (!followers->journals || !note_if_traceless(its_journal))
+    if (!followers->journals || !note_if_traceless(its_journal, followers->token))
         return;
     for (size_t i = (size_t)(first - followers->entries) + 1; i < followers->count; i++) {
         Journal *journal = &followers->journals[i];
@@ -38,7 +37,7 @@ void followers_run(const Followers *followers, const Entry *first, Journal *its_
             return;
         journal->follows = true;
         run(&followers->entries[i], journal);
-        if (!note_if_traceless(journal))
+        if (!note_if_traceless(journal, followers->token))
             return;
     }
 }

@@ -16,10 +16,11 @@ typedef struct {
     const Entry *entries;
     size_t count;
     Journal *journals; /* one for each entry */
+    const char *token;
 } Followers;
 
 /* Call it before any test has run. */
-Followers followers_allow(const Entry *entries, size_t count);
+Followers followers_allow(const Entry *entries, size_t count, const char *token);
 
 /* In a fork in which `first` has just run: runs the tests after it for as long as they count. */
 void followers_run(const Followers *followers, const Entry *first, Journal *its_journal,
