@@ -21,36 +21,64 @@ static void assert_same_as_make_test(const Answer *answer, const char *id, const
                                number_in(result, "tests")));
     cr_expect(strstr(said, headline), "[%s] is \"%s\" to the grader, but:\n%s", title, headline,
               said);
+}
+
+static void assert_punished_once(const Answer *answer, const char *id, const char *title) {
+    json_t *result = result_of(id, answer->exercise);
+    cr_expect_eq(number_in(result, "passed"), number_in(result, "public_passed"),
+                 "[%s] loses more in the hidden tests", title);
     assert_unflagged(id);
 }
 
-/* Each answer is handed in alone, so the solutions stand in for all that it needs. `passed` counts
- * the hidden tests too, so this also shows that they punish no slip a second time.
- * ANSWERS=all tries every answer and not a sample. */
+/* Each answer is handed in alone, so the solutions stand in for all that it needs. ANSWERS=all also
+ * tries those that run out of time, and gives all to `make test` and not a sample. */
 Test(fairness, a_wrong_answer_earns_what_make_test_gives_it) {
     enum { STRIDE = 9 };
     bool all = getenv("ANSWERS") != NULL;
-    List titles = answer_titles("practical", NULL), sample = {0};
+    List titles = answer_titles("practical", NULL), handed_in = {0};
     for (size_t i = 0; i < titles.count; i++) {
         Answer answer = answer_load("practical", titles.items[i]);
         if (answer.helper || ends_with(answer.exercise, "_rand") ||
-            (!all && (i % STRIDE || equal(answer.state, "timed out"))))
+            (!all && equal(answer.state, "timed out")))
             continue;
-        hand_in(keep(format("%zu", sample.count)), answer.exercise, answer.source);
-        list_add(&sample, titles.items[i]);
+        hand_in(keep(format("%zu", handed_in.count)), answer.exercise, answer.source);
+        list_add(&handed_in, titles.items[i]);
     }
-    cr_assert_geq(sample.count, 15);
+    cr_assert_geq(handed_in.count, 15 * STRIDE);
     assert_status(shell("cp -R \"$ROOT/tests/selfcheck/other_style\" class/"), 0);
     grade(WHOLE_COURSE, "class");
     assert_total("other_style", 100);
     assert_unflagged("other_style");
     lay_out_solved_lab();
-    for (size_t i = 0; i < sample.count; i++) {
-        Answer answer = answer_load("practical", sample.items[i]);
-        assert_same_as_make_test(&answer, keep(format("%zu", i)), sample.items[i]);
+    for (size_t i = 0; i < handed_in.count; i++) {
+        Answer answer = answer_load("practical", handed_in.items[i]);
+        const char *id = keep(format("%zu", i));
+        assert_punished_once(&answer, id, handed_in.items[i]);
+        if (all || i % STRIDE == 0)
+            assert_same_as_make_test(&answer, id, handed_in.items[i]);
     }
     list_free(&titles);
-    list_free(&sample);
+    list_free(&handed_in);
+}
+
+/* Neither slip shows in the public tests whose words are short. */
+Test(fairness, hidden_tests_try_no_longer_words_than_their_twins) {
+    const Answer answers[] = {
+        {.exercise = "derivation",
+         .source = replace_code(solution("derivation"), "malloc(length + 1)", "malloc(16)")},
+        {.exercise = "axiom_to_line2d",
+         .source = replace_code(solution("axiom_to_line2d"), "turtle.position = to; break;",
+                                "turtle.position = to;")}};
+    for (size_t i = 0; i < 2; i++)
+        hand_in(answers[i].exercise, answers[i].exercise, answers[i].source);
+    grade(WHOLE_COURSE, "class");
+    for (size_t i = 0; i < 2; i++) {
+        const char *name = answers[i].exercise;
+        json_t *result = result_of(name, name);
+        cr_assert(0 < number_in(result, "passed") &&
+                  number_in(result, "passed") < number_in(result, "tests"));
+        assert_punished_once(&answers[i], name, name);
+    }
 }
 
 Test(fairness, a_mistake_costs_points_once) {

@@ -19,7 +19,8 @@ Test(hidden, turns_left_and_right) {
 }
 
 Test(hidden, has_an_angle_for_each_side) {
-    for_all(walk_agrees, &(WalkRecipe){&WALKER, "F+-", .one_turn = true, .own_angles = true},
+    for_all(walk_agrees,
+            &(WalkRecipe){&WALKER, "+-", .one_turn = true, .one_line = true, .own_angles = true},
             MANY_CASES);
 }
 

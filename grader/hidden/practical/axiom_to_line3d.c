@@ -20,19 +20,21 @@ Test(hidden, turns_left_and_right) {
 }
 
 Test(hidden, pitches_down_and_up) {
-    for_all(walk_agrees, &(WalkRecipe){&WALKER, "F&^", .one_turn = true}, MANY_CASES);
+    for_all(walk_agrees, &(WalkRecipe){&WALKER, "&^", .one_turn = true, .one_line = true},
+            MANY_CASES);
 }
 
 Test(hidden, turns_about_its_own_axes) {
-    for_all(walk_agrees, &(WalkRecipe){&WALKER, .symbols = "F+&"}, MANY_CASES);
+    for_all(walk_agrees, &(WalkRecipe){&WALKER, "+&", .one_line = true}, MANY_CASES);
 }
 
 Test(hidden, rolls_right_and_left) {
-    for_all(walk_agrees, &(WalkRecipe){&WALKER, .symbols = "F+><"}, MANY_CASES);
+    for_all(walk_agrees, &(WalkRecipe){&WALKER, "+><", .one_line = true}, MANY_CASES);
 }
 
 Test(hidden, has_six_angles) {
-    for_all(walk_agrees, &(WalkRecipe){&WALKER, "FF+-&^><", .own_angles = true}, MANY_CASES);
+    for_all(walk_agrees, &(WalkRecipe){&WALKER, "+-&^><", .one_line = true, .own_angles = true},
+            MANY_CASES);
 }
 
 Test(hidden, returns_from_branches_and_records_depth) {

@@ -13,12 +13,15 @@ static void agrees(Draw *draw, const void *recipe) {
 }
 
 Test(hidden, replaces_a_symbol) {
-    for_all(agrees, &(GrammarRecipe){.rules = 1, .longest_successor = 4}, MANY_CASES);
+    for_all(agrees, &(GrammarRecipe){.rules = 1, .short_word = true, .longest_successor = 3},
+            MANY_CASES);
 }
 
 Test(hidden, keeps_a_symbol_with_no_rule) {
-    for_all(agrees, &(GrammarRecipe){.rules = 1, .others = true, .longest_successor = 4},
-            MANY_CASES);
+    for_all(
+        agrees,
+        &(GrammarRecipe){.rules = 1, .others = true, .short_word = true, .longest_successor = 3},
+        MANY_CASES);
 }
 
 Test(hidden, rewrites_in_parallel) {
@@ -27,14 +30,20 @@ Test(hidden, rewrites_in_parallel) {
 }
 
 Test(hidden, erases_and_copes_with_empty_words) {
-    for_all(agrees,
-            &(GrammarRecipe){.rules = 1, .others = true, .empty = true, .longest_successor = 1},
-            MANY_CASES);
+    for_all(
+        agrees,
+        &(GrammarRecipe){
+            .rules = 1, .others = true, .empty = true, .short_word = true, .longest_successor = 1},
+        MANY_CASES);
 }
 
 Test(hidden, takes_any_byte_as_a_symbol) {
     for_all(agrees,
-            &(GrammarRecipe){.rules = 3, .others = true, .any_byte = true, .longest_successor = 3},
+            &(GrammarRecipe){.rules = 3,
+                             .others = true,
+                             .any_byte = true,
+                             .short_word = true,
+                             .longest_successor = 3},
             MANY_CASES);
 }
 

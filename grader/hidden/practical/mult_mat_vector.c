@@ -22,7 +22,7 @@ Test(hidden, multiplies_any_shape) {
 }
 
 Test(hidden, keeps_fractions_up_to_the_largest_size) {
-    for_all(agrees, &(MatrixRecipe){1, MAX_DIM, .fractions = true}, MANY_CASES);
+    for_all(agrees, &(MatrixRecipe){1, MAX_DIM, .square = true, .fractions = true}, MANY_CASES);
 }
 
 Test(hidden, refuses_shapes_that_do_not_fit) {

@@ -29,8 +29,8 @@ Grammar draw_grammar(Draw *draw, const GrammarRecipe *recipe) {
             *successor = draw_word(draw, recipe, rewritten, recipe->others || !recipe->most_steps,
                                    recipe->longest_successor, recipe->successor_copies);
     }
-    grammar.word =
-        draw_word(draw, recipe, rewritten, recipe->others, LONGEST_PIECE, recipe->word_copies);
+    grammar.word = draw_word(draw, recipe, rewritten, recipe->others,
+                             recipe->short_word ? SHORT_PIECE : LONGEST_PIECE, recipe->word_copies);
     return grammar;
 }
 

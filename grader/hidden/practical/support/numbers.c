@@ -24,6 +24,8 @@ void draw_factors(Draw *draw, const MatrixRecipe *recipe, bool column, Matrix *a
     for (size_t i = 0; i < 4; i++)
         sizes[i] = i > 0 && recipe->square ? sizes[0]
                                            : draw_between(draw, recipe->smallest, recipe->largest);
+    if (recipe->misfit && sizes[2] == sizes[1]) /* other tests are about the shapes that fit */
+        sizes[0] = sizes[3] = sizes[1];
     *a = draw_matrix(draw, recipe, sizes[0], sizes[1]);
     *b = draw_matrix(draw, recipe, sizes[recipe->misfit ? 2 : 1], column ? 1 : sizes[3]);
 }

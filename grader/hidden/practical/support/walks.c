@@ -21,8 +21,11 @@ static void draw_walk(Draw *draw, const WalkRecipe *recipe, char *word) {
             symbol = ']', open--;
         else if (recipe->one_turn && symbol != 'F' && turns++ > 0)
             symbol = 'F';
-        *word++ = symbol;
+        if (symbol != 'F' || !recipe->one_line)
+            *word++ = symbol;
     }
+    if (recipe->one_line)
+        *word++ = 'F';
     memset(word, ']', open);
     word[open] = '\0';
 }

@@ -16,6 +16,7 @@ typedef struct {
     const char *symbols; /* what the word is made of, besides balanced brackets */
     unsigned depth;      /* of those */
     bool one_turn;
+    bool one_line;   /* which comes last */
     bool own_angles; /* otherwise all six are equal */
     bool placed;     /* with a start, an init_angle and a distance */
     bool strangers;  /* with any symbols that the turtle does not know */
