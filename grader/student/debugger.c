@@ -173,9 +173,11 @@ static void add_values(Text *out, const char *output, const List *names, const T
     for (size_t i = 0; i < names->count && values.count < MOST_VALUES; i++) {
         char *start = format("\n%s = ", names->items[i]);
         const char *found = strstr(listing, start);
-        bool is_freed = crash->crash.freed.count && strstr(names->items[i], "->");
-        char *value = found && !is_freed ? readable(found + strlen(start)) : NULL;
-        if (value)
+        char *value = found ? readable(found + strlen(start)) : NULL;
+        /* What a pointer leads to may be the freed block, and would show as if it were sound. */
+        bool may_be_freed =
+            value && crash->crash.freed.count && (strstr(names->items[i], "->") || value[0] == '"');
+        if (value && !may_be_freed)
             list_take(&values, format("%s = %s", names->items[i], value));
         free(value);
         free(start);

@@ -97,7 +97,8 @@ static void expect_verdict(const char *set, const char *title, const Answer *ans
         values = starts_with(answer->says[i], "In line ") ? answer->says[i] : values;
         wants_search |= starts_with(answer->says[i], "One small change");
     }
-    Outcome outcome = shell("%s %s lab test %s", values ? "DEBUGGER=gdb" : "DEBUGGER=none",
+    bool debugs = values || (answer->never && starts_with(answer->never, "In line "));
+    Outcome outcome = shell("%s %s lab test %s", debugs ? "DEBUGGER=gdb" : "DEBUGGER=none",
                             wants_search ? "SEARCH=600" : "", answer->exercise);
     if (values && file_exists("/usr/bin/lldb")) /* `make setup check-macos` installs it */
         assert_contains(on_one_line(shell("DEBUGGER=lldb lab test %s", answer->exercise).out),
