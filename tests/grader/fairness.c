@@ -44,7 +44,7 @@ Test(fairness, a_wrong_answer_earns_what_make_test_gives_it) {
         hand_in(keep(format("%zu", handed_in.count)), answer.exercise, answer.source);
         list_add(&handed_in, titles.items[i]);
     }
-    cr_assert_geq(handed_in.count, 15 * STRIDE);
+    cr_assert_geq(handed_in.count, 200);
     assert_status(shell("cp -R \"$ROOT/tests/selfcheck/other_style\" class/"), 0);
     grade(WHOLE_COURSE, "class");
     assert_total("other_style", 100);
