@@ -1,6 +1,7 @@
 /* The first process in a sandbox. It starts the commands that the class grader orders, one at a
  * time, as making a sandbox takes longer than most of them do. It has no more rights than they
  * have. The grader compiles this file as it runs. */
+#include "limit.h"
 #include "order.h"
 
 #include <errno.h>
@@ -25,18 +26,10 @@ static bool take_order(Order *order, int streams[STREAMS]) {
     return true;
 }
 
-/* SIGXCPU comes a second before SIGKILL. */
-static bool limit_time(rlim_t seconds) {
-    struct rlimit now;
-    if (getrlimit(RLIMIT_CPU, &now) != 0)
-        return false;
-    rlim_t hard = seconds + 1 < now.rlim_max ? seconds + 1 : now.rlim_max;
-    return setrlimit(RLIMIT_CPU, &(struct rlimit){seconds < hard ? seconds : hard, hard}) == 0;
-}
-
 /* Returns only on failure, with the step that failed. */
 static const char *become(const Order *order, char *strings) {
-    if (!limit_time(order->cpu_seconds))
+    /* SIGXCPU comes a second before SIGKILL. */
+    if (!limit(RLIMIT_CPU, order->cpu_seconds, (rlim_t)order->cpu_seconds + 1))
         return "set limits";
     if (chdir(strings) != 0)
         return "enter the command's folder";

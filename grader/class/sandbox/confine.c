@@ -1,6 +1,7 @@
 #include "confine.h"
 
 #include "filter.h"
+#include "grader/warden/limit.h"
 #include "landlock.h"
 #include "lsystems/support/files.h"
 #include "lsystems/support/memory.h"
@@ -14,14 +15,6 @@
 #include <unistd.h>
 
 enum { MOST_OPEN_FILES = 256, USUAL_STACK = 8 << 20, COMPILER_STACK = 64 << 20 };
-
-static bool limit(int resource, rlim_t soft, rlim_t hard) {
-    struct rlimit now;
-    if (getrlimit(resource, &now) != 0)
-        return false;
-    hard = hard < now.rlim_max ? hard : now.rlim_max;
-    return setrlimit(resource, &(struct rlimit){soft < hard ? soft : hard, hard}) == 0;
-}
 
 static bool set_limits(const Box *box) {
     rlim_t bytes = (rlim_t)MOST_FILE_MEGABYTES << 20;
