@@ -232,6 +232,10 @@ char *path_folder(const char *path) {
     return copy_bytes(path, slash == path ? 1 : (size_t)(slash - path));
 }
 
+bool path_is_within(const char *path, const char *place) {
+    return starts_with(path, place) && (!path[strlen(place)] || path[strlen(place)] == '/');
+}
+
 char *find_command(const char *name) {
     if (strchr(name, '/'))
         return access(name, X_OK) == 0 ? copy_string(name) : NULL;

@@ -52,6 +52,9 @@ const char *path_name(const char *path);
 /* A new string: the part before the last slash, or ".". */
 char *path_folder(const char *path);
 
+/* Whether `path` is `place` or lies in it, by their spelling alone. */
+bool path_is_within(const char *path, const char *place);
+
 /* A new string: the real path of the running program, given its argv[0]. NULL if not found. */
 char *program_path(const char *argv0);
 

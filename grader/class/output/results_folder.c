@@ -110,7 +110,7 @@ bool results_folder_publish(const ResultsFolder *results, Text *error) {
 
 static bool is_within(const char *path, const char *folder, const char *name) {
     char *place = format("%s/%s", folder, name);
-    bool within = starts_with(path, place) && (!path[strlen(place)] || path[strlen(place)] == '/');
+    bool within = path_is_within(path, place);
     free(place);
     return within;
 }

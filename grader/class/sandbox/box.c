@@ -114,7 +114,7 @@ bool box_put(const char *file, const char *path) {
 }
 
 char *box_lend(Box *box, const char *file) {
-    if (starts_with(file, box->path) && file[strlen(box->path)] == '/')
+    if (path_is_within(file, box->path))
         return copy_string(file);
     char *folder = format("%s/lent", box->path), *path = format("%s/%s", folder, path_name(file));
     if (!folder_make(folder) || !box_put(file, path)) {

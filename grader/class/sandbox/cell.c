@@ -153,15 +153,11 @@ int cell_stop(Cell *cell, Text *complaints) {
     return status;
 }
 
-static bool leads_to(const char *folder, const char *path) {
-    return starts_with(path, folder) && (!path[strlen(folder)] || path[strlen(folder)] == '/');
-}
-
 static bool leads_to_a_mount(const Box *box, const char *folder) {
     const List *system = &box->sandbox->system_paths;
-    bool leads = leads_to(folder, box->path);
+    bool leads = path_is_within(box->path, folder);
     for (size_t i = 0; i < system->count; i++)
-        leads |= leads_to(folder, system->items[i]);
+        leads |= path_is_within(system->items[i], folder);
     return leads && box->sandbox->containment == CONTAIN_BUBBLEWRAP;
 }
 
