@@ -3,12 +3,10 @@
 # runs this from the project's root.
 set -euo pipefail
 work=$(mktemp -d)
-Xvfb -displayfd 5 -screen 0 1280x800x24 -nolisten tcp 5>"$work/display" 2>/dev/null &
-server=$!
+# shellcheck source=tests/support/display.sh
+. tests/support/display.sh
+start_display "$work/display"
 trap 'kill $server; rm -rf "$work"' EXIT
-until [ -s "$work/display" ]; do sleep 0.1; done
-DISPLAY=:$(cat "$work/display")
-export DISPLAY
 program=$PWD/build/bin/lsystems
 screenshot() {
     "$program" view "$2" &

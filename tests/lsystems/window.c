@@ -4,17 +4,22 @@
 #include "student_viewer.h"
 
 static const char PRELUDE[] =
-    "Xvfb -displayfd 5 -screen 0 1280x800x24 -nolisten tcp 5>display 2>/dev/null & server=$!\n"
+    ". \"$ROOT/tests/support/display.sh\"; start_display display\n"
     "trap 'kill $viewer $server 2>/dev/null' EXIT\n"
-    "until_true() { for i in $(seq 600); do eval \"$1\" && return; sleep 0.05; done; echo \"never: "
-    "$1\"; title; exit 1; }\n"
+    "give_up() { echo \"never: $1\"; title; cat viewer.log display.log; exit 1; }\n"
+    "until_true() { for i in $(seq 600); do eval \"$1\" && return; sleep 0.05; done; give_up "
+    "\"$1\"; }\n"
     "title() { xdotool search --name ' - lsystems$' getwindowname 2>/dev/null; }\n"
     "shows() { until_true \"title | grep -qF -- '$1'\"; }\n"
-    "start() { \"$@\" >viewer.log 2>&1 & viewer=$!; shows lsystems; xdotool mousemove 800 400; }\n"
-    "until_true '[ -s display ]'; export DISPLAY=:$(cat display)\n";
+    "start() { \"$@\" >viewer.log 2>&1 & viewer=$!; shows lsystems; xdotool mousemove 800 400; }\n";
 
 static void drive(const char *script) {
     assert_status(shell("%s%s", PRELUDE, script), 0);
+}
+
+/* A display that starts afresh between two clients puts the pointer back in the middle. */
+Test(window, the_display_outlasts_its_clients) {
+    drive("xdotool mousemove 12 34; xdotool getmouselocation | grep '^x:12 y:34 '\n");
 }
 
 Test(window, type_break_mend_save_and_quit) {
