@@ -1,19 +1,22 @@
 #include "references.h"
 
+#include "grader/core/compiler/symbols.h"
 #include "lsystems/support/memory.h"
 
 #include <stdlib.h>
 
-/* Marks a file of the solutions and, in turn, those that it calls. */
-static void mark_called(const Work *work, size_t index, bool helpers_only, bool *marked) {
-    if (index == SIZE_MAX || marked[index])
-        return;
-    marked[index] = true;
-    const List *wanted = &work->units[index].undefined;
+/* One for each file. Includes the exercise's solution and, in turn, those that it calls. */
+static Inclusion *choose_called(const Work *work, const Exercise *exercise, bool helpers_only) {
+    Inclusion *inclusions = allocate(work->count, sizeof *inclusions);
     for (size_t i = work->given_count; i < work->count; i++)
-        for (size_t k = 0; k < wanted->count && !(helpers_only && work->files[i].exercise); k++)
-            if (list_has(&work->units[i].defined, wanted->items[k]))
-                mark_called(work, i, helpers_only, marked);
+        if (work->files[i].exercise == exercise)
+            inclusions[i] = INCLUDED;
+        else if (!helpers_only || !work->files[i].exercise)
+            inclusions[i] = IF_CALLED;
+    List calls = {0};
+    units_include_called(work->units, work->count, inclusions, &calls);
+    list_free(&calls);
+    return inclusions;
 }
 
 static void add_renamings(const Work *work, const List *symbols, bool helpers_only, List *flags) {
@@ -42,12 +45,11 @@ static Unit renamed(const Builder *builder, const Work *work, size_t index, bool
 
 static void add_renamed(Builder *builder, const Work *work, const Exercise *exercise,
                         bool helpers_only, List *objects) {
-    bool *marked = allocate(work->count, sizeof *marked);
-    mark_called(work, work_file_of(work, exercise), helpers_only, marked);
+    Inclusion *inclusions = choose_called(work, exercise, helpers_only);
     Unit *units = allocate(work->count, sizeof *units);
     size_t count = 0;
     for (size_t i = work->given_count; i < work->count; i++)
-        if (marked[i])
+        if (inclusions[i] == INCLUDED)
             units[count++] = renamed(builder, work, i, helpers_only);
     units_compile_trusted(builder, units, count);
     for (size_t i = 0; i < count; i++) {
@@ -56,7 +58,7 @@ static void add_renamed(Builder *builder, const Work *work, const Exercise *exer
         unit_free(&units[i]);
     }
     free(units);
-    free(marked);
+    free(inclusions);
 }
 
 void add_references(Builder *builder, const Work *solutions, const Exercise *exercise,
